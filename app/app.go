@@ -1,0 +1,17 @@
+// Package app is Snug's progressive web app. Its screens bind form state to
+// package calc, and do no arithmetic of their own.
+package app
+
+import "github.com/maxence-charriere/go-app/v10/pkg/app"
+
+// Version is Snug's version.
+const Version = "1.0.0"
+
+// Run starts the app in a browser, and returns only if there is none.
+//
+// A panic ends the Go program. The page's own script sees that, and puts a
+// reload message in the place of the app, so that no old torque stays on screen.
+func Run() {
+	app.RouteWithRegexp("", func() app.Composer { return new(shell) })
+	app.RunWhenOnBrowser()
+}

@@ -1,0 +1,125 @@
+package editor
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/snug/snug/app/internal/ui"
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/unit"
+)
+
+// TargetKind is a way of stating the target.
+type TargetKind string
+
+// The kinds that a screen may leave out of its picker.
+const (
+	ByTorque      TargetKind = "torque"
+	ByMeasurement TargetKind = "measured"
+	ByStretch     TargetKind = "stretch"
+	ByService     TargetKind = "service"
+	ByVDI         TargetKind = "vdi"
+)
+
+const usual TargetKind = "usual"
+
+// targetChoice is an option of the target's picker. start returns the target to
+// begin with, as near to the current result as its field can show.
+type targetChoice struct {
+	kind  TargetKind
+	label string
+	is    func(calc.Target) bool
+	start func(*Editor) calc.Target
+}
+
+func percent(n float64) unit.Given[unit.Share] { return unit.Of[unit.Share](n, unit.Percent) }
+
+func (e *Editor) preload() unit.Given[unit.Force] {
+	return ui.Rounded(&e.Form, cmp.Or(e.Bolt.Preload, 40e3))
+}
+func (e *Editor) torque() unit.Given[unit.Torque] {
+	return ui.Rounded(&e.Form, cmp.Or(e.Bolt.Torque, 90e3))
+}
+
+var targetChoices = []targetChoice{
+	{"proof", "Share of proof…", func(t calc.Target) bool { return t.OfProof.IsSet() }, func(*Editor) calc.Target { return calc.Target{OfProof: percent(75)} }},
+	{"yield", "Share of yield…", func(t calc.Target) bool { return t.OfYield.IsSet() }, func(*Editor) calc.Target { return calc.Target{OfYield: percent(50)} }},
+	{"tensile", "Share of tensile…", func(t calc.Target) bool { return t.OfTensile.IsSet() }, func(*Editor) calc.Target { return calc.Target{OfTensile: percent(50)} }},
+	{"force", "A force…", func(t calc.Target) bool { return t.Force.IsSet() && !t.Torque.IsSet() }, func(e *Editor) calc.Target { return calc.Target{Force: e.preload()} }},
+	{"stress", "A stress…", func(t calc.Target) bool { return t.Stress.IsSet() },
+		func(e *Editor) calc.Target {
+			return calc.Target{Stress: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Tension, 345))}
+		}},
+	{ByService, "Service load…", func(t calc.Target) bool { return t.ServiceLoad.IsSet() },
+		func(e *Editor) calc.Target {
+			return calc.Target{ServiceLoad: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Preload, 40e3)/3)}
+		}},
+	{ByVDI, "VDI 2230 limit", func(t calc.Target) bool { return t.VDI }, func(*Editor) calc.Target { return calc.Target{VDI: true} }},
+	{ByTorque, "A given torque…", func(t calc.Target) bool { return t.Torque.IsSet() && !t.Force.IsSet() && !t.Stretch.IsSet() },
+		func(e *Editor) calc.Target { return calc.Target{Torque: e.torque()} }},
+	{ByMeasurement, "Find K from a test…", func(t calc.Target) bool { return t.Torque.IsSet() && t.Force.IsSet() },
+		func(e *Editor) calc.Target { return calc.Target{Torque: e.torque(), Force: e.preload()} }},
+	{ByStretch, "Measured stretch…", func(t calc.Target) bool { return t.Stretch.IsSet() },
+		func(e *Editor) calc.Target {
+			return calc.Target{Stretch: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Readings.Stretch, 0.1))}
+		}},
+}
+
+// Target returns the picker of the target. usualLabel names what no target means.
+func (e *Editor) Target(k *ui.Kit, usualLabel string, without ...TargetKind) app.UI {
+	r := &e.Line.Bolt
+	options, chosen := []ui.Option{{Value: string(usual), Label: usualLabel}}, ui.Option{Value: string(usual)}
+	for _, c := range targetChoices {
+		option := ui.Option{Value: string(c.kind), Label: c.label}
+		if !slices.Contains(without, c.kind) {
+			options = append(options, option)
+		}
+		if c.is(r.Target) {
+			chosen = option
+		}
+	}
+	field := e.Field(calc.FieldTarget, "Target")
+	if chosen.Value != string(usual) && chosen.Value != string(ByVDI) {
+		field.Problem = "" // it stands at the figure
+	}
+	return k.Select(field, ui.Options(options...), chosen, func(value string) {
+		r.Target = calc.Target{}
+		for _, c := range targetChoices {
+			if string(c.kind) == value {
+				r.Target = c.start(e)
+			}
+		}
+		if value == string(ByMeasurement) {
+			r.Friction = calc.Friction{}
+		}
+		e.Picked(calc.FieldTarget)
+	})
+}
+
+// TargetFigures returns the fields that the chosen kind of target needs.
+func (e *Editor) TargetFigures(k *ui.Kit, rootArea bool) app.UI {
+	t := &e.Line.Bolt.Target
+	if !t.IsSet() && !t.RootArea || t.VDI {
+		return nil
+	}
+	const f = calc.FieldTarget
+	onArea := t.Stress.IsSet() || t.OfProof.IsSet() || t.OfYield.IsSet() || t.OfTensile.IsSet() || t.RootArea
+	return ui.Div("fields wide",
+		Needed(k, e, f, "-torque", "Torque", &t.Torque),
+		Needed(k, e, f, "-force", "Preload", &t.Force),
+		Needed(k, e, f, "-proof", "Share of proof", &t.OfProof),
+		Needed(k, e, f, "-yield", "Share of yield", &t.OfYield),
+		Needed(k, e, f, "-tensile", "Share of tensile", &t.OfTensile),
+		Needed(k, e, f, "-stress", "Bolt stress", &t.Stress),
+		Needed(k, e, f, "-service", "Service load", &t.ServiceLoad),
+		Needed(k, e, f, "-stretch", "Stretch", &t.Stretch),
+		ui.When(t.ServiceLoad.IsSet(), func() app.UI { return Number(k, e, calc.FieldFactor, "Factor", &t.Factor, 2.5) }),
+		ui.When(rootArea && onArea, func() app.UI {
+			return k.Switch("f-root", "On the root area", t.RootArea, func(on bool) {
+				t.RootArea = on
+				e.Picked(f)
+			})
+		}))
+}

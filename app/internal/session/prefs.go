@@ -1,0 +1,49 @@
+package session
+
+import (
+	"encoding/json"
+	"slices"
+
+	"github.com/snug/snug/calc/unit"
+)
+
+// prefsKey is shared with web/page/boot.js, which reads the line, the unit and
+// the theme before the app starts.
+const (
+	prefsKey     = "snug.prefs"
+	prefsVersion = 1
+	mostRecent   = 6
+)
+
+// Prefs is what the app remembers between visits, besides jobs.
+type Prefs struct {
+	Version int       `json:"version"`
+	Unit    unit.Unit `json:"unit"`  // "" follows the thread
+	Theme   string    `json:"theme"` // "" follows the system
+	Line    string    `json:"line"`
+	Recent  []string  `json:"recent"`
+	Chart   string    `json:"chart"`
+}
+
+func defaultPrefs() Prefs {
+	return Prefs{Version: prefsVersion, Line: "M12 8.8 zinc", Chart: "8.8"}
+}
+
+// readPrefs reads stored preferences. They may be overwritten only if they are
+// whole and of a version that this one knows.
+func readPrefs(stored string) (p Prefs, writable bool) {
+	p = defaultPrefs()
+	if stored == "" {
+		return p, true
+	}
+	if err := json.Unmarshal([]byte(stored), &p); err != nil || p.Version != prefsVersion {
+		return defaultPrefs(), false
+	}
+	return p, true
+}
+
+// Remember puts a line first among the recent ones.
+func (p *Prefs) Remember(line string) {
+	p.Recent = slices.Insert(slices.DeleteFunc(p.Recent, func(s string) bool { return s == line }), 0, line)
+	p.Recent = p.Recent[:min(len(p.Recent), mostRecent)]
+}

@@ -1,0 +1,172 @@
+// Package session holds what the screens share: the preferences, the route, and
+// the way to speak to the user.
+package session
+
+import (
+	"encoding/json"
+	"hash/crc32"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/snug/snug/app/internal/browser"
+	"github.com/snug/snug/calc/unit"
+)
+
+// Route names a screen. It is the fragment of the address: a tab, and then the
+// steps into it, joined by /.
+type Route string
+
+// The routes of the tabs and the settings.
+const (
+	Torque   Route = ""
+	Chart    Route = "chart"
+	Settings Route = "settings"
+)
+
+// Step returns one step of the route, from 0 for its tab, or "".
+func (r Route) Step(n int) string {
+	steps := strings.Split(string(r), "/")
+	if n >= len(steps) {
+		return ""
+	}
+	return steps[n]
+}
+
+// Tab returns the route of the tab that a route lies in.
+func (r Route) Tab() Route { return Route(r.Step(0)) }
+
+// Into returns the route one step further in.
+func (r Route) Into(step string) Route { return r + "/" + Route(step) }
+
+// Toast is a short message, with something to do about it if Action is set.
+type Toast struct {
+	Text, Action string
+	Do           func()
+}
+
+// Session is the state that outlives a screen.
+type Session struct {
+	Prefs  Prefs
+	Route  Route
+	Status browser.Status
+	Toast  Toast
+	// Unsaved says why the preferences are not being remembered, if they are not.
+	Unsaved string
+	// Dispatch runs a function between two renders. Any goroutine may call it.
+	Dispatch func(func())
+
+	comma  bool
+	stored string
+	frozen bool
+	toasts int
+}
+
+// New returns a session with what the browser remembers.
+func New() *Session {
+	s := &Session{Route: Route(browser.Fragment()), Status: browser.CurrentStatus(), comma: browser.DecimalComma(), stored: browser.Load(prefsKey)}
+	s.Dispatch = func(f func()) { f() }
+	var writable bool
+	if s.Prefs, writable = readPrefs(s.stored); !writable {
+		// What cannot be read is set aside whole, under a name of its own.
+		s.frozen = browser.Store(prefsKey+".unread."+strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(s.stored))), 16), s.stored) != nil
+	}
+	return s
+}
+
+// Save stores the preferences if they have changed. It reports whether
+// [Session.Unsaved] has changed with that.
+func (s *Session) Save() bool {
+	data, err := json.Marshal(s.Prefs)
+	if err != nil || string(data) == s.stored {
+		return false
+	}
+	before := s.Unsaved
+	s.stored, s.Unsaved = string(data), ""
+	if s.frozen || browser.Store(prefsKey, s.stored) != nil {
+		s.Unsaved = "Storage is full, so your settings and last calculation are not being saved."
+	}
+	return s.Unsaved != before
+}
+
+// Returning reports whether the browser remembers an earlier visit.
+func (s *Session) Returning() bool { return s.stored != "" }
+
+// Style returns how the user likes numbers shown.
+func (s *Session) Style() unit.Style { return unit.Style{Torque: s.Prefs.Unit, Comma: s.comma} }
+
+// Go shows a screen, so that Back returns to this one.
+func (s *Session) Go(r Route) {
+	if r != s.Route {
+		browser.Push(string(r))
+		s.Route = r
+	}
+}
+
+// Swap shows a screen in place of this one, which Back then skips.
+func (s *Session) Swap(r Route) {
+	browser.Replace(string(r))
+	s.Route = r
+}
+
+// Up leaves a screen for the one that it lies in.
+func (s *Session) Up(parent Route) {
+	if from, ok := browser.CameFrom(); ok && Route(from) == parent {
+		browser.Back()
+		return
+	}
+	s.Swap(parent)
+}
+
+// Say shows a message for a few seconds.
+func (s *Session) Say(text string) { s.Offer(Toast{Text: text}) }
+
+// Offer shows a message. One with an action stays longer.
+func (s *Session) Offer(t Toast) {
+	s.Toast = t
+	s.toasts++
+	mine, stay := s.toasts, 5*time.Second
+	if t.Do != nil {
+		stay = 12 * time.Second
+	}
+	time.AfterFunc(stay, func() {
+		s.Dispatch(func() {
+			if s.toasts == mine {
+				s.Toast = Toast{}
+			}
+		})
+	})
+}
+
+// Async does work that blocks, and then runs what it returns between two renders.
+func (s *Session) Async(work func() (then func())) {
+	go func() { s.Dispatch(work()) }()
+}
+
+// Link returns the address that opens a line on a tab.
+func Link(tab Route, line string) string {
+	return strings.TrimSuffix(browser.Address()+"?q="+url.QueryEscape(line)+"#"+string(tab), "#")
+}
+
+// SaveFile hands a file to the user, and calls done if it got there.
+func (s *Session) SaveFile(name, mediaType string, content []byte, done func()) {
+	s.Async(func() func() {
+		outcome := browser.SaveFile(name, mediaType, content)
+		return func() {
+			switch outcome {
+			case browser.Failed:
+				s.Say("The browser would not save " + name + ".")
+				return
+			case browser.Cancelled:
+				return
+			case browser.Downloaded:
+				s.Say("Downloaded " + name)
+			case browser.Shared:
+			}
+			if done != nil {
+				done()
+			}
+		}
+	})
+}

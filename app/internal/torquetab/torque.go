@@ -1,0 +1,176 @@
+// Package torquetab is the Torque screen: one bolt, its torque and its preload.
+package torquetab
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/snug/snug/app/internal/answer"
+	"github.com/snug/snug/app/internal/draw"
+	"github.com/snug/snug/app/internal/editor"
+	"github.com/snug/snug/app/internal/session"
+	"github.com/snug/snug/app/internal/ui"
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/fastener"
+	"github.com/snug/snug/calc/line"
+)
+
+var examples = []string{
+	"M16 10.9 oiled", "1/2-13 grade 5 dry", "M12 8.8 90 Nm", "90 ft-lb dry to moly", "Torque for a stainless M10 under vibration?",
+}
+
+var checklist = []string{
+	"The marking on the head matches the grade.",
+	"The wrench is in calibration, and the torque lies within its range.",
+	"The threads and the turned face are as the surface says. A lubricant changes K.",
+	"A lock nut's drag is measured and added.",
+	"Bolts in a pattern are tightened in passes, and in a cross order.",
+}
+
+// Screen is the Torque tab.
+type Screen struct {
+	editor.Editor
+	session *session.Session
+	shownAt time.Time
+	shown   string // the line whose answer is on screen
+}
+
+// New returns the screen.
+func New(s *session.Session) *Screen {
+	return &Screen{session: s, Editor: editor.Editor{Text: &s.Prefs.Line, Parse: line.Parse, FoldOf: foldOf}}
+}
+
+func foldOf(f calc.Field) string {
+	switch f {
+	case calc.FieldConvert, calc.FieldDynamic, calc.FieldGrip, calc.FieldShank, calc.FieldSnug, calc.FieldRamArea:
+		return "more"
+	default:
+		return editor.WrenchFoldOf(f)
+	}
+}
+
+func (s *Screen) solve() (err error) {
+	s.Bolt, err = s.Line.Solve(s.session.Style())
+	s.Notes = s.Bolt.Notes
+	return err
+}
+
+// remember keeps a line that the user dwelt on or cleared away, and not each
+// one that was passed on the way to it.
+func (s *Screen) remember() {
+	text := strings.TrimSpace(*s.Text)
+	if text == s.shown {
+		return
+	}
+	if s.shown != "" && (text == "" || time.Since(s.shownAt) > 4*time.Second) {
+		s.session.Prefs.Remember(s.shown)
+	}
+	if s.shown, s.shownAt = "", time.Now(); s.Answered() {
+		s.shown = text
+	}
+}
+
+// View returns the screen.
+func (s *Screen) View(k *ui.Kit) app.UI {
+	s.Refresh(s.session.Style(), s.solve)
+	s.remember()
+	r, answered := &s.Bolt, s.Answered()
+	target := "75 % of proof"
+	if s.Notes.IsAssumed(calc.FieldTarget) {
+		target = r.Basis
+	}
+	var notes calc.Notes
+	if answered {
+		notes = s.Notes
+	}
+	return ui.Div("screen",
+		ui.Div("lead", s.Ask(k, "Describe the bolt, or ask a question", "M12 8.8 zinc, or a question"), s.head().View(), s.body(k)),
+		ui.Div("rest",
+			ui.Div("fields", s.Size(k), s.Grade(k), s.Surface(k), s.Target(k, target), s.FrictionFigures(k), s.TargetFigures(k, true)).Attr("id", "pickers"),
+			ui.Div("", answer.Warnings(k, notes, true, nil), ui.When(answered, func() app.UI { return ui.Note(r.WhatIf) })).Attr("id", "advice"),
+			ui.Div("folds",
+				s.Understood(k), s.BoltFold(k), s.FrictionFold(k), s.WrenchFold(k), s.moreFold(k),
+				answer.Working(k, s.Folds, notes, s.method()),
+				k.Fold(s.Folds, "checklist", "Before you tighten", "5 checks", func() []app.UI {
+					return []app.UI{ui.List("checklist wide", checklist),
+						ui.Div("wide", ui.Note("The maker's or the site's specification wins. Snug aids an engineer's judgement, and certifies nothing."))}
+				})),
+			ui.When(answered, func() app.UI { return s.actions(k) })),
+	).Attr("data-for", *s.Text+"|"+string(s.session.Prefs.Unit))
+}
+
+func (s *Screen) method() string {
+	if s.Bolt.ByFriction {
+		return "thread and head"
+	}
+	return "T = K·F·d"
+}
+
+func (s *Screen) head() answer.Head {
+	if !s.Answered() {
+		return answer.Head{}
+	}
+	r := &s.Bolt
+	h := answer.TorqueHead(r.Notes, r.Torque, r.Bolt.Seat.Drive)
+	h.Settings = r.Settings()
+	switch request := s.Line.Bolt; {
+	case r.Verdict == calc.Danger:
+	case r.Readings.AppliedLoad > 0:
+		h.Label = "By wrench it would be"
+	case r.Setting != r.Torque:
+		h.Label = "At the nut"
+	case request.ConvertTo != calc.Friction{}:
+		h.Label = "Converted, tighten to"
+	}
+	return h
+}
+
+func (s *Screen) body(k *ui.Kit) app.UI {
+	r := &s.Bolt
+	if !s.Answered() {
+		return answer.Body(s.Trouble(k, s.session.Prefs.Recent, examples))
+	}
+	return answer.Body(ui.Div("",
+		ui.When(r.Sized, func() app.UI { return ui.Picture("gauge", draw.Gauge(*r)) }),
+		ui.When(r.Sized, func() app.UI { return ui.Text("p", "band", r.Band()).Attr("id", "preload") }),
+		answer.Verdict(r.Notes), answer.Warnings(k, r.Notes, false, s.Adopt)))
+}
+
+func (s *Screen) moreFold(k *ui.Kit) app.UI {
+	e, r := &s.Editor, &s.Line.Bolt
+	t := &r.Tool
+	return k.Fold(s.Folds, "more", "Convert, tension, verify", "", func() []app.UI {
+		return []app.UI{
+			s.Conversion(k),
+			ui.Div("wide", k.Switch(editor.ControlID(calc.FieldDynamic), "Dynamic load or vibration", r.Dynamic, func(on bool) {
+				r.Dynamic = on
+				s.Picked(calc.FieldDynamic)
+			})),
+			editor.Heading("Stretch, and turn from snug"),
+			editor.Number(k, e, calc.FieldGrip, "Grip", &t.Grip, max(5*r.Thread.Diameter, 1)),
+			editor.Number(k, e, calc.FieldShank, "Plain shank", &t.Shank, 0),
+			editor.Number(k, e, calc.FieldSnug, "Snug torque", &t.Snug, s.Bolt.Torque),
+			editor.Heading("Hydraulic tensioner"),
+			k.Switch("f-tensioner", "Tensioner", r.Method == fastener.Tensioner || t.RamArea.IsSet(), func(on bool) {
+				r.Method, t.RamArea = "", calc.Tool{}.RamArea
+				if on {
+					r.Method = fastener.Tensioner
+				}
+				s.Picked(calc.FieldMethod)
+			}),
+			editor.Number(k, e, calc.FieldRamArea, "Ram area", &t.RamArea, 2000),
+		}
+	})
+}
+
+func (s *Screen) actions(k *ui.Kit) app.UI {
+	return ui.Div("stack",
+		ui.Div("actions", answer.ShareButton(k, s.Folds)),
+		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
+			tidy := s.Line.String()
+			return slices.Concat([]string{tidy}, s.Bolt.Summary(), s.Notes.Lines()), session.Link(session.Torque, tidy)
+		}))
+}

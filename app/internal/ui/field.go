@@ -1,0 +1,132 @@
+package ui
+
+import (
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+)
+
+// Field is what every labelled control has.
+type Field struct {
+	ID, Label string
+	Hint      string // stands in an empty input
+	Assumed   bool
+	Problem   string
+	Wide      bool
+}
+
+func (f Field) wrap(control ...app.UI) app.UI {
+	class := "field"
+	if f.Wide {
+		class += " wide"
+	}
+	if f.Problem != "" {
+		class += " wrong"
+	} else if f.Assumed {
+		class += " assumed"
+	}
+	return Div(class,
+		El("label", "", app.Text(f.Label), When(f.Assumed, func() app.UI { return Text("b", "", " assumed") })).Attr("for", f.ID),
+		Div("control", control...),
+		When(f.Problem != "", func() app.UI { return Text("p", "problem", "✕ "+f.Problem).Attr("id", f.ID+"-problem") }))
+}
+
+// Box returns a bare input, bound to a value.
+func (k *Kit) Box(id, value string, set func(string)) app.HTMLElemSelfClosing {
+	k.On(id, set)
+	k.values[id] = value
+	input := app.ElemSelfClosing("input").Attr("id", id).Attr("data-on", id).Attr("autocomplete", "off")
+	if !k.Live {
+		input.Attr("value", value)
+	}
+	return input
+}
+
+func (k *Kit) box(f Field, kind, value string, set func(string)) app.HTMLElemSelfClosing {
+	input := k.Box(f.ID, value, set).Attr("type", kind).Attr("placeholder", f.Hint)
+	if f.Problem != "" {
+		input.Attr("aria-invalid", "true").Attr("aria-describedby", f.ID+"-problem")
+	}
+	return input
+}
+
+// Input returns a field for text, or for another of HTML's input types.
+func (k *Kit) Input(f Field, kind, value string, set func(string)) app.UI {
+	return f.wrap(k.box(f, kind, value, set))
+}
+
+// Area returns a field for several lines of text.
+func (k *Kit) Area(f Field, value string, set func(string)) app.UI {
+	k.On(f.ID, set)
+	k.values[f.ID] = value
+	return f.wrap(El("textarea", "").Attr("id", f.ID).Attr("data-on", f.ID).Attr("rows", "3").Attr("placeholder", f.Hint))
+}
+
+// Option is one choice of a picker. Its value is never empty: go-app would drop it.
+type Option struct{ Value, Label string }
+
+// Group is a run of options, under a heading if it has a label.
+type Group struct {
+	Label   string
+	Options []Option
+}
+
+// Options returns options that stand under no heading.
+func Options(options ...Option) []Group { return []Group{{Options: options}} }
+
+// Select returns a picker. If its options lack the chosen one, that is added.
+func (k *Kit) Select(f Field, groups []Group, chosen Option, pick func(string)) app.UI {
+	return f.wrap(k.Menu(f.ID, "", groups, chosen, pick))
+}
+
+// Menu returns a bare picker. One that has no visible label needs a name.
+func (k *Kit) Menu(id, name string, groups []Group, chosen Option, pick func(string)) app.UI {
+	k.On(id, func(value string) {
+		if value != chosen.Value {
+			pick(value)
+		}
+	})
+	k.values[id] = chosen.Value
+	m := &menu{ID: id, Name: name, Groups: groups, Extra: chosen}
+	for _, g := range groups {
+		if slices.ContainsFunc(g.Options, func(o Option) bool { return o.Value == chosen.Value }) {
+			m.Extra = Option{}
+		}
+	}
+	if !k.Live {
+		m.Selected = chosen.Value
+	}
+	return m
+}
+
+// menu is a component so that go-app skips its many options while its fields
+// stay the same.
+type menu struct {
+	app.Compo
+	ID, Name string
+	Groups   []Group
+	Extra    Option
+	Selected string
+}
+
+// CompoID keeps one picker's element from being reused for another.
+func (m *menu) CompoID() string { return m.ID }
+
+func (m *menu) Render() app.UI {
+	option := func(_ int, o Option) app.UI {
+		e := Text("option", "", o.Label).Attr("value", o.Value)
+		if o.Value == m.Selected {
+			e.Attr("selected", "true")
+		}
+		return e
+	}
+	children := []app.UI{When(m.Extra.Value != "", func() app.UI { return option(0, m.Extra) })}
+	for _, g := range m.Groups {
+		if g.Label == "" {
+			children = append(children, Each(g.Options, option)...)
+		} else {
+			children = append(children, El("optgroup", "", Each(g.Options, option)...).Attr("label", g.Label))
+		}
+	}
+	return El("select", "", children...).Attr("id", m.ID).Attr("data-on", m.ID).Attr("aria-label", m.Name)
+}

@@ -1,0 +1,100 @@
+package app
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/snug/snug/app/internal/browser"
+	"github.com/snug/snug/app/internal/charttab"
+	"github.com/snug/snug/app/internal/draw"
+	"github.com/snug/snug/app/internal/session"
+	"github.com/snug/snug/app/internal/settings"
+	"github.com/snug/snug/app/internal/torquetab"
+	"github.com/snug/snug/app/internal/ui"
+)
+
+type screen interface {
+	View(*ui.Kit) app.UI
+}
+
+// tab is a screen that a route leads to. It is made when it is first opened.
+type tab struct {
+	route        session.Route
+	label, title string // the label is "" for a screen that the bar does not show
+	icon         draw.Icon
+	open         func(*session.Session) screen
+}
+
+var tabs = []tab{
+	{session.Torque, "Torque", "Snug", draw.NutIcon, func(s *session.Session) screen { return torquetab.New(s) }},
+	{session.Chart, "Chart", "Chart", draw.TableIcon, func(s *session.Session) screen { return charttab.New(s) }},
+	{session.Settings, "", "Settings", "", func(s *session.Session) screen {
+		return &settings.Screen{Session: s, Version: Version + ", build " + s.Status.Build}
+	}},
+}
+
+// tab returns the tab of the route. An unknown route shows the calculator.
+func (s *shell) tab() tab {
+	for _, t := range tabs {
+		if t.route == s.session.Route.Tab() {
+			return t
+		}
+	}
+	return tabs[0]
+}
+
+func (s *shell) screen() screen {
+	t := s.tab()
+	if s.screens[t.route] == nil {
+		s.screens[t.route] = t.open(s.session)
+	}
+	return s.screens[t.route]
+}
+
+// followLink puts the line of a ?q= link on the tab that it belongs to.
+func (s *shell) followLink() {
+	var text string
+	if text, s.linked = browser.Query("q"); !s.linked {
+		return
+	}
+	prefs := &s.session.Prefs
+	switch s.tab().route {
+	case session.Chart:
+		prefs.Chart = text
+	default:
+		if prefs.Line != text && s.session.Returning() {
+			prefs.Remember(prefs.Line)
+		}
+		prefs.Line = text
+	}
+}
+
+// switchTo shows a tab. Back leads from any tab to the calculator, and from
+// there out of the app, however many tabs were visited.
+func (s *shell) switchTo(to session.Route) {
+	switch from := s.session.Route; {
+	case to == session.Torque:
+		s.session.Up(to)
+	case from == session.Torque:
+		s.session.Go(to)
+	case from.Tab() == to:
+		s.session.Up(to)
+	default:
+		s.session.Swap(to)
+	}
+}
+
+func (s *shell) tabBar(k *ui.Kit) app.UI {
+	current := s.tab().route
+	var buttons []app.UI
+	for _, t := range tabs {
+		if t.label == "" {
+			continue
+		}
+		button := k.Press("tab-"+t.label, "", func() { s.switchTo(t.route) }, app.Raw(t.icon.SVG()), app.Text(t.label))
+		if t.route == current {
+			button.Attr("aria-current", "page")
+		}
+		buttons = append(buttons, button)
+	}
+	return ui.El("nav", "tabs", buttons...).Attr("aria-label", "Screens")
+}

@@ -1,0 +1,112 @@
+package line
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/snug/snug/calc/fastener"
+	"github.com/snug/snug/calc/unit"
+)
+
+var offeredUnits = []string{"Nm", "kN", "ft-lb", "in-lb", "lbf", "MPa", "ksi", "psi", "mm", "deg", "kgf-m", "kip", "bar"}
+
+// nearest returns the known word that is fewest keystrokes away, or "" if every
+// one is far.
+func nearest(typed string) string {
+	word := []rune(strings.ToLower(typed))
+	best, least := "", len(word)/2+1
+	for _, known := range slices.Concat(grammar().offered, offeredUnits) {
+		if d := len(known) - len(word); d >= least || -d >= least {
+			continue
+		}
+		if d := distance(word, []rune(strings.ToLower(known))); d < least && d > 0 {
+			best, least = known, d
+		}
+	}
+	return best
+}
+
+// distance counts the insertions, deletions, changes and swaps between two words.
+func distance(a, b []rune) int {
+	width := len(b) + 1
+	cost := make([]int, (len(a)+1)*width)
+	for i := 0; i <= len(a); i++ {
+		for j := 0; j <= len(b); j++ {
+			at := i*width + j
+			if i == 0 || j == 0 {
+				cost[at] = i + j
+				continue
+			}
+			change := 1
+			if a[i-1] == b[j-1] {
+				change = 0
+			}
+			cost[at] = min(cost[at-width]+1, cost[at-1]+1, cost[at-width-1]+change)
+			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
+				cost[at] = min(cost[at], cost[at-2*width-2]+1)
+			}
+		}
+	}
+	return cost[len(cost)-1]
+}
+
+// Complete returns up to five lines that finish a half-typed last word. err is
+// the error that the text gave. There are none if the fault lies further back.
+func Complete(text string, err error) []Fix {
+	if e, ok := errors.AsType[*Error](err); ok && !e.atEnd || text != strings.TrimRightFunc(text, unicode.IsSpace) {
+		return nil
+	}
+	words := strings.Fields(text)
+	var candidates []string
+	for _, inch := range []bool{false, true} {
+		for _, size := range fastener.Sizes(inch) {
+			if !inch {
+				candidates = append(candidates, size.String())
+			}
+			for _, t := range slices.Concat(size.InSeries(fastener.Coarse), size.InSeries(fastener.Fine), size.InSeries(fastener.EightUN)) {
+				candidates = append(candidates, t.String())
+			}
+		}
+	}
+	candidates = append(candidates, grammar().offered...)
+
+	var fixes []Fix
+	for n := min(3, len(words)); n > 0 && fixes == nil; n-- {
+		head, tail := strings.Join(words[:len(words)-n], " ")+" ", strings.Join(words[len(words)-n:], " ")
+		list := candidates
+		if digits := strings.TrimRightFunc(tail, func(r rune) bool { return !unicode.IsDigit(r) }); digits != tail && isNumber(digits) {
+			// A number and half of a unit: "40 k".
+			head, tail, list = head+digits+" ", strings.TrimSpace(tail[len(digits):]), slices.Concat(offeredUnits, candidates)
+		}
+		if grammar().phrases[strings.ToLower(tail)] == nil || len(tail) == 1 {
+			fixes = finish(head, tail, list)
+		}
+	}
+	return fixes
+}
+
+func isNumber(text string) bool {
+	_, err := unit.ParseNumber(text)
+	return err == nil
+}
+
+func finish(head, tail string, candidates []string) (fixes []Fix) {
+	var seen []string
+	for _, c := range candidates {
+		if len(c) <= len(tail) || !strings.EqualFold(c[:len(tail)], tail) {
+			continue
+		}
+		// One spelling of each meaning is enough.
+		sense := c
+		if m := grammar().phrases[key(c)]; m != nil && len(m.words) > 0 {
+			sense = m.words[0].word + string(m.words[0].slot)
+		}
+		if !slices.Contains(seen, sense) && len(fixes) < 5 {
+			seen = append(seen, sense)
+			fixes = append(fixes, Fix{c, strings.TrimLeft(head, " ") + c + " "})
+		}
+	}
+	return fixes
+}

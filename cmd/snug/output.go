@@ -1,0 +1,84 @@
+package main
+
+import (
+	"encoding/json"
+	"flag"
+	"io"
+	"strings"
+
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/unit"
+)
+
+// output holds the flags that every calculating command has.
+type output struct {
+	json, working bool
+}
+
+func outputFlags(flags *flag.FlagSet) *output {
+	var o output
+	flags.BoolVar(&o.json, "json", false, "print one JSON object, unrounded")
+	flags.BoolVar(&o.working, "working", false, "show the working too")
+	return &o
+}
+
+// print writes a result for a person, or its JSON form.
+func (o *output) print(w io.Writer, summary []string, notes calc.Notes, object any) error {
+	if o.json {
+		return printJSON(w, object)
+	}
+	lines := append(summary, notes.Lines()...)
+	if o.working {
+		lines = append(lines, "", "Working:")
+		for _, step := range notes.Working {
+			lines = append(lines, "  "+step.Text(notes.Format))
+		}
+	}
+	return write(w, strings.Join(lines, "\n")+"\n")
+}
+
+func printJSON(w io.Writer, object any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(object); err != nil {
+		return failure{err}
+	}
+	return nil
+}
+
+// notesJSON holds the keys that every result has.
+type notesJSON struct {
+	Verdict  calc.Verdict `json:"verdict"`
+	Reason   string       `json:"reason"`
+	Assumed  []string     `json:"assumed"`
+	Warnings []string     `json:"warnings"`
+	Working  []string     `json:"working"`
+}
+
+func notesOf(n calc.Notes) notesJSON {
+	j := notesJSON{n.Verdict, n.Reason, []string{}, []string{}, []string{}}
+	if n.Verdict != calc.OK {
+		j.Warnings = append(j.Warnings, n.Headline())
+	}
+	for _, a := range n.Assumed {
+		j.Assumed = append(j.Assumed, a.Text)
+	}
+	for _, w := range n.Warnings {
+		j.Warnings = append(j.Warnings, w.Text)
+	}
+	for _, step := range n.Working {
+		j.Working = append(j.Working, step.Text(n.Format))
+	}
+	return j
+}
+
+func newtonMetres(t unit.Torque) float64 { return unit.In(t, unit.NewtonMetre) }
+
+// orNull turns a figure that does not apply, which results hold as 0, into null.
+func orNull[F ~float64](v F) *F {
+	if v == 0 {
+		return nil
+	}
+	return &v
+}

@@ -1,0 +1,162 @@
+// Package web builds Snug's static site, and serves or exports it.
+//
+// The page holds its styles and scripts inline, so that a first answer needs one
+// round trip, and so that a version is never a mixture of old and new files.
+// The wasm's name carries its hash.
+package web
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"regexp"
+	"strings"
+)
+
+//go:embed page styles all:built
+var sources embed.FS
+
+// Program is the compiled app.
+type Program struct {
+	Wasm    []byte
+	Runtime []byte // wasm_exec.js, from the Go that compiled Wasm
+}
+
+// Embedded returns the program that make built into this binary.
+func Embedded() (Program, error) {
+	wasm, wasmErr := sources.ReadFile("built/app.wasm")
+	runtime, runtimeErr := sources.ReadFile("built/wasm_exec.js")
+	if wasmErr != nil || runtimeErr != nil {
+		return Program{}, errors.New("this binary was built without the web app; run “make run”, “make site” or “make install” in the source folder")
+	}
+	return Program{wasm, runtime}, nil
+}
+
+// Site is the set of files that make up the app.
+type Site struct {
+	base   string
+	policy string
+	files  map[string][]byte // by name, under base
+}
+
+// Base returns the path that the site is served under. It ends in a slash.
+func (s *Site) Base() string { return s.base }
+
+const (
+	indexName  = "index.html"
+	workerName = "sw.js"
+)
+
+// Build puts the site together, to be served under a base path such as "/repo/".
+// firstScreen is the prerendered HTML of the app. The same inputs always give
+// the same bytes.
+func Build(p Program, firstScreen, base string) (*Site, error) {
+	clean := strings.TrimSuffix(path.Clean("/"+base), "/") + "/"
+	if !regexp.MustCompile(`^[\w./~-]*$`).MatchString(base) || strings.Contains(base, "..") {
+		return nil, fmt.Errorf("the base “%s” must be a path such as /repo/, of letters, digits and . _ ~ -", base)
+	}
+	wasmName := fmt.Sprintf("app.%.6x.wasm", sha256.Sum256(p.Wasm))
+	s := &Site{base: clean, files: icons()}
+	s.files[wasmName] = p.Wasm
+	s.files["manifest.webmanifest"] = manifest(clean)
+
+	cachePrefix := "snug " + clean + " "
+	config := map[string]any{"base": clean, "wasm": wasmName, "wasmSize": len(p.Wasm), "handOverCache": cachePrefix + "hand-over"}
+	head := "(() => {\n" + script(config, "boot.js", "early.js", "offline.js") +
+		"const compiled = compile();\ncompiled.catch(() => {});\nsnug.start = start;\n})();"
+	body := compact(string(p.Runtime)) + "snug.start();"
+	styles := styleSheet()
+	s.policy = "default-src 'none'; script-src '" + hashSource(head) + "' '" + hashSource(body) + "' 'wasm-unsafe-eval'; " +
+		"style-src '" + hashSource(styles) + "'; img-src 'self'; connect-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'"
+	page := strings.NewReplacer("{{policy}}", s.policy, "{{base}}", clean, "{{styles}}", styles,
+		"{{head-script}}", head, "{{body-script}}", body, "{{app}}", firstScreen).Replace(source("page/index.html"))
+	s.files[indexName] = []byte(page)
+
+	build := fmt.Sprintf("%.6x", sha256.Sum256([]byte(script(map[string]any{"files": s.hashes()}, workerName))))
+	s.files[indexName] = []byte(strings.Replace(page, "{{build}}", build, 1))
+	config["build"], config["cachePrefix"], config["files"] = build, cachePrefix, s.hashes()
+	s.files[workerName] = []byte(script(config, workerName))
+	return s, nil
+}
+
+// hashes returns the SHA-256 of each file, by its address.
+func (s *Site) hashes() map[string]string {
+	all := map[string]string{}
+	for name, content := range s.files {
+		all[s.base+strings.TrimSuffix(name, indexName)] = digest(content)
+	}
+	return all
+}
+
+func digest(content []byte) string {
+	sum := sha256.Sum256(content)
+	return base64.StdEncoding.EncodeToString(sum[:])
+}
+
+func hashSource(inline string) string { return "sha256-" + digest([]byte(inline)) }
+
+// source returns an embedded file. A wrong name fails every test of the site.
+func source(name string) string {
+	content, err := sources.ReadFile(name)
+	if err != nil {
+		panic(err)
+	}
+	return string(content)
+}
+
+func toJSON(v map[string]any) []byte {
+	data, _ := json.Marshal(v) // it holds only strings, numbers, and maps and lists of them
+	return data
+}
+
+func script(config map[string]any, names ...string) string {
+	text := "\"use strict\";\nconst config = " + string(toJSON(config)) + ";\n"
+	for _, name := range names {
+		text += compact(source("page/" + name))
+	}
+	return text
+}
+
+// compact drops indentation, and lines that are empty or a comment. It keeps a
+// copyright notice.
+func compact(code string) string {
+	var out strings.Builder
+	for line := range strings.Lines(code) {
+		line = strings.TrimSpace(line)
+		comment := strings.HasPrefix(line, "//") || strings.HasPrefix(line, "/*") && strings.HasSuffix(line, "*/")
+		if line != "" && (!comment || strings.Contains(line, "Copyright") || strings.Contains(line, "license")) {
+			out.WriteString(line + "\n")
+		}
+	}
+	return out.String()
+}
+
+// styleSheet joins the numbered sheets, and writes the dark colours wherever
+// they ask for them.
+func styleSheet() string {
+	names, _ := fs.Glob(sources, "styles/[0-9]*.css")
+	var text string
+	for _, name := range names {
+		text += source(name)
+	}
+	return compact(strings.ReplaceAll(text, "/* dark */", source("styles/dark.css")))
+}
+
+func manifest(base string) []byte {
+	icon := func(name, size, purpose string) map[string]string {
+		return map[string]string{"src": base + name, "sizes": size, "type": "image/png", "purpose": purpose}
+	}
+	return toJSON(map[string]any{
+		"id": base, "scope": base, "start_url": base,
+		"name": "Snug", "short_name": "Snug", "description": "Bolt tightening torque calculator", "lang": "en",
+		"display": "standalone", "background_color": "#f2f3f5", "theme_color": "#f2f3f5",
+		"icons": []map[string]string{
+			icon("icon-192.png", "192x192", "any"), icon("icon-512.png", "512x512", "any"), icon("icon-maskable.png", "512x512", "maskable"),
+		},
+	})
+}
