@@ -33,5 +33,10 @@ test: wasm
 tables:
 	go run ./cmd/internal/tables "$(DIR)"
 
+# Saves screenshots of the app's screens in dist/screenshots.
+screenshots: wasm
+	mkdir -p dist/screenshots
+	go test -count=1 ./cmd/internal/e2e -run 'Screenshots/$(ONLY)' -shots "$(CURDIR)/dist/screenshots"
+
 clean:
 	rm -rf dist web/built/app.wasm web/built/wasm_exec.js

@@ -20,11 +20,8 @@ func (r Result) Band() string {
 	if r.Preload == r.PreloadMax {
 		return r.Format.Sprintf("Preload at most %s, at least %s", r.PreloadMax, r.PreloadMin)
 	}
-	low := r.Format.Show(r.PreloadMin)
-	if r.Format.UnitOf(r.PreloadMin) == r.Format.UnitOf(r.PreloadMax) {
-		low = r.Format.Figure(r.PreloadMin)
-	}
-	return r.Format.Sprintf("Preload %s, between %s and %s", r.Preload, low, r.PreloadMax)
+	f, u := r.Format, r.Format.UnitOf(r.Preload)
+	return f.Sprintf("Preload %s, between %s and %s %s", r.Preload, f.FigureIn(r.PreloadMin, u), f.FigureIn(r.PreloadMax, u), u.Symbol())
 }
 
 // Settings returns, in words, what to set on each tool and read on each gauge.

@@ -64,6 +64,10 @@ func gradeWords() []says {
 		words = append(words, says{gradeSlot, f.word, f.phrases})
 	}
 	for _, spec := range fastener.Specs() {
+		if spec.Standard == "ISO 3506-1" { // as marked on a head: A480, A4/80
+			name := string(spec.Grade)
+			words = append(words, says{gradeSlot, name, strings.Replace(name, "-", "", 1) + "|" + strings.Replace(name, "-", "/", 1)})
+		}
 		if spec.Grade != "A325" { // which leaves "A325 old" open, above
 			words = append(words, says{gradeSlot, string(spec.Grade), string(spec.Grade)})
 		}

@@ -53,7 +53,7 @@ func (v *vocabulary) each(phrases string, offer bool, f func(m *meaning)) {
 		if m == nil {
 			m = new(meaning)
 			v.phrases[k] = m
-			if offer && len(phrase) > 1 {
+			if offer && len(phrase) > 1 && !strings.HasSuffix(phrase, " free") {
 				v.offered = append(v.offered, phrase)
 			}
 		}

@@ -75,6 +75,7 @@ func parse(text string, k kind) (Line, error) {
 	}
 	p := parser{text: unit.Fractions(text), kind: k}
 	p.tokens = tokenise(p.text)
+	p.markMetric()
 	p.scan()
 	p.settle()
 	p.bind()

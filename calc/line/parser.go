@@ -106,7 +106,7 @@ func (p *parser) longest(i int, known func(key []byte, last int) bool) int {
 		if j > i && t.joins() {
 			continue
 		}
-		if p.startsMetric(j) || j > i && (p.tokens[i].joins() || len(k) > 32) {
+		if t.metric || j > i && (p.tokens[i].joins() || len(k) > 32) {
 			break
 		}
 		if t.kind == numberToken && lastKind == numberToken {
@@ -145,8 +145,7 @@ func (p *parser) phraseAt(i int) (*meaning, int) {
 func (p *parser) holdsTogether(first, last int, m *meaning) bool {
 	t := p.at(last)
 	if t.kind == wordToken {
-		// A lone letter belongs to what is glued to it: "B7 M 12", "mu K 0.2", "2 a".
-		return len(t.text) > 1 || t.glued || p.at(last+1).kind != numberToken || len(m.before) > 0
+		return !p.startsCode(last) || len(m.before) > 0
 	}
 	if t.kind != numberToken || t.glued {
 		return true
@@ -159,6 +158,12 @@ func (p *parser) holdsTogether(first, last int, m *meaning) bool {
 	}
 	u, _ := p.unitAt(last + 1)
 	return u == "" || p.at(last+1).is("in")
+}
+
+// startsCode reports whether a token is the letter of a code such as F593.
+func (p *parser) startsCode(i int) bool {
+	t, next := p.at(i), p.at(i+1)
+	return t.kind == wordToken && len(t.text) == 1 && !t.glued && next.kind == numberToken && next.glued
 }
 
 // unitAt returns the unit that starts at a token, and where it ends.
@@ -175,7 +180,7 @@ func (p *parser) unitAt(i int) (unit.Unit, int) {
 	}
 	var found unit.Unit
 	end := p.longest(i, func(key []byte, last int) bool {
-		if t := p.at(last); t.kind == numberToken && !t.glued || len(key) > 24 {
+		if t := p.at(last); t.kind == numberToken && !t.glued || len(key) > 24 || last > i && p.startsCode(last) {
 			return false
 		}
 		u, ok := unit.Find(string(key))

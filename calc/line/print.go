@@ -72,6 +72,13 @@ func printConversion(l *Line) string {
 	return "to " + printFriction(r.ConvertTo)
 }
 
+func printMethod(l *Line) string {
+	if l.Bolt.Method == fastener.TorqueWrench {
+		return "by torque wrench" // bare, it would claim a length before it as its own
+	}
+	return string(l.Bolt.Method)
+}
+
 func printPump(l *Line) string {
 	var words []string
 	for _, p := range l.Bolt.Tool.Pump {

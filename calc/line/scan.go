@@ -38,12 +38,15 @@ func (p *parser) amountAfter(m *meaning, i int) (quantity, *slot) {
 	if len(m.before) == 0 {
 		return quantity{}, nil
 	}
-	for p.at(i).is("=", ":", "(", "~", "±", "of", "is", "at", "about", "approx", "value", "coefficient") || p.at(i).is("-", ".") && p.at(i).glued {
+	for p.at(i).is("=", ":", "(", "~", "±", "of", "is", "at", "about", "approx", "value", "coefficient", "ratio") || p.at(i).is("-", ".") && p.at(i).glued {
 		i++
 	}
 	q, ok := p.quantityAt(i)
 	if !ok || q.bad {
 		return q, nil
+	}
+	if fitting(m.before, q.Unit.Dimension()) == nil && p.at(i+1).kind == numberToken {
+		q, _ = p.numberAt(i) // "multiplier 4 100 Nm" holds no 4100
 	}
 	if s := fitting(m.before, q.Unit.Dimension()); s != nil {
 		if s.dimension == unit.OfNumber {

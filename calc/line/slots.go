@@ -172,9 +172,9 @@ func boltSlots() []*slot {
 			func(l *Line) *force { return &l.Bolt.Target.ServiceLoad }),
 		amount("factor", calc.FieldFactor, "factor _", "factor|safety factor|factor of safety|load factor|<fos|<sf", func(l *Line) *number { return &l.Bolt.Target.Factor }),
 		flag("vdi", calc.FieldTarget, func(l *Line) *bool { return &l.Bolt.Target.VDI }),
-		amount("stretch", calc.FieldTarget, "stretch _", "stretch?|elongation?|measured stretch|measured elongation", func(l *Line) *length { return &l.Bolt.Target.Stretch }),
+		amount("stretch", calc.FieldTarget, "stretch _", "stretch|elongation|measured stretch|measured elongation", func(l *Line) *length { return &l.Bolt.Target.Stretch }),
 
-		word(methodSlot, calc.FieldMethod, func(l *Line) *string { return (*string)(&l.Bolt.Method) }),
+		word(methodSlot, calc.FieldMethod, func(l *Line) *string { return (*string)(&l.Bolt.Method) }).printed(printMethod),
 		amount("scatter", calc.FieldScatter, "scatter _", "scatter|preload scatter|<±", func(l *Line) *share { return &l.Bolt.Scatter }),
 		amount("tightening factor", calc.FieldScatter, "tightening factor _", "tightening factor|<alpha a", func(l *Line) *number { return &l.Bolt.TighteningFactor }),
 		flag("lock nut", calc.FieldPrevailing, func(l *Line) *bool { return &l.Bolt.LockNut }),

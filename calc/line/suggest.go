@@ -76,7 +76,7 @@ func Complete(text string, err error) []Fix {
 	for n := min(3, len(words)); n > 0 && fixes == nil; n-- {
 		head, tail := strings.Join(words[:len(words)-n], " ")+" ", strings.Join(words[len(words)-n:], " ")
 		list := candidates
-		if digits := strings.TrimRightFunc(tail, func(r rune) bool { return !unicode.IsDigit(r) }); digits != tail && isNumber(digits) {
+		if digits := strings.TrimRightFunc(tail, func(r rune) bool { return !unicode.IsDigit(r) }); isNumber(digits) && strings.ContainsFunc(tail, unicode.IsLetter) {
 			// A number and half of a unit: "40 k".
 			head, tail, list = head+digits+" ", strings.TrimSpace(tail[len(digits):]), slices.Concat(offeredUnits, candidates)
 		}

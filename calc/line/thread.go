@@ -19,6 +19,14 @@ func (p *parser) plainAt(i int) (float64, bool) {
 	return 0, false
 }
 
+// markMetric finds where the metric threads start. It goes from the end, as each
+// depends on what follows it.
+func (p *parser) markMetric() {
+	for i := len(p.tokens) - 1; i >= 0; i-- {
+		p.tokens[i].metric = p.startsMetric(i)
+	}
+}
+
 // startsMetric tells the M of a thread from the m of "N m" and the M of "B7M".
 func (p *parser) startsMetric(i int) bool {
 	t, before, next := p.at(i), p.at(i-1), p.at(i+1)
@@ -37,7 +45,8 @@ func (p *parser) startsMetric(i int) bool {
 	d, _ := p.plainAt(i + 1)
 	listed := len(fastener.Metric(unit.Length(d), 0).InSeries(fastener.Coarse)) > 0
 	afterUnit := before.is("n", "kn", "dan", "kg", "kgf", "kp") || t.glued && !before.is("(", ",", ":", "x")
-	return listed && !afterUnit
+	u, _ := p.unitAt(i + 2)
+	return listed && !afterUnit && u == ""
 }
 
 // isPitch reports whether a number after a metric size is small enough to be its pitch.
@@ -46,7 +55,7 @@ func isPitch(t fastener.Thread, n float64) bool { return n <= min(float64(t.Diam
 func (p *parser) readMetric(i int) int {
 	var t fastener.Thread
 	j := i + 1
-	if p.startsMetric(i) {
+	if p.at(i).metric {
 		if p.at(j).is("-") {
 			j++
 		}
@@ -192,6 +201,8 @@ func (p *parser) tpiAt(s inchSize) (float64, int) {
 	end, said := q.to, p.at(q.to).is("tpi", "un", "unc", "unf", "unef", "uns", "unr", "nc", "nf")
 	if p.at(end).is("tpi", "unef", "uns") {
 		end++
+	} else if p.at(end).is("threads") && p.at(end+1).is("per") {
+		end, said = min(end+3, len(p.tokens)), true
 	}
 	t := s.thread(q.Number)
 	listed := t.Series() != ""

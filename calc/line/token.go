@@ -23,6 +23,7 @@ type token struct {
 	text       string // in lower case, with look-alike signs made one
 	start, end int    // bytes of the line
 	glued      bool   // no space stands before it
+	metric     bool   // it is the M of a metric thread
 }
 
 func (t token) is(texts ...string) bool {

@@ -21,9 +21,9 @@ func boltWords() []says {
 		{seriesSlot, "fine", "fine|unf|nf|unrf|din 960|din 961|iso 8765|iso 8676"},
 		{seriesSlot, "8UN", "8un|un8"},
 
-		{headSlot, "hex", "hex|hexagon|hexagonal|hex head|hhcs|din 931|din 933|din 960|din 961|iso 4014|iso 4017|iso 8765|iso 8676"},
+		{headSlot, "hex", "hex|hexagon|hexagonal|hhcs|din 931|din 933|din 960|din 961|iso 4014|iso 4017|iso 8765|iso 8676"},
 		{headSlot, "heavy hex", "heavy hex|heavy hexagon|hvy hex|en 14399|en 14399-3|" + hv},
-		{headSlot, "socket", "socket|socket head|hex socket|hexagon socket|socket hex|shcs|allen|inbus|cap head|din 912|iso 4762|asme b18.3"},
+		{headSlot, "socket", "socket|hex socket|hexagon socket|socket hex|shcs|allen|inbus|cap head|din 912|iso 4762|asme b18.3"},
 		{gradeSlot, "10.9", hv},
 		{"structural", "", "structural|hsfg|hr|en 14399|en 14399-3|" + hv},
 
@@ -50,7 +50,7 @@ func boltWords() []says {
 		{"dynamic", "", "dynamic|dynamically|dynamic load|dynamic loads|vibration|vibrations|vibrating|cyclic|cyclic load|fatigue|alternating|alternating load|pulsating"},
 		{"lock nut", "", "lock nut|lock nuts|locking nut|self locking|nyloc|nylock|nylon insert|stover|din 985|din 982|din 980|iso 7040|iso 10511"},
 
-		{methodSlot, "torque wrench", "torque wrench|click wrench"},
+		{methodSlot, "torque wrench", "torque wrench|by torque wrench|click wrench"},
 		{methodSlot, "by feel", "by feel|by hand"},
 		{methodSlot, "impact wrench", "impact wrench|impact|impact driver|impact gun|rattle gun"},
 		{methodSlot, "by angle", "by angle|torque plus angle|torque and angle|angle controlled|turn of nut|turn of the nut"},

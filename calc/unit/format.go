@@ -92,8 +92,11 @@ func choose(first bool, a, b Unit) Unit {
 }
 
 // Figure returns a quantity's number alone, in the unit of [Format.UnitOf].
-func (f Format) Figure(q Quantity) string {
-	v := In(q, f.UnitOf(q))
+func (f Format) Figure(q Quantity) string { return f.FigureIn(q, f.UnitOf(q)) }
+
+// FigureIn returns a quantity's number alone, in a given unit.
+func (f Format) FigureIn(q Quantity, u Unit) string {
+	v := In(q, u)
 	digits, trim := f.digits, true
 	switch q.(type) {
 	case Torque, Force:

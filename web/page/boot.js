@@ -32,6 +32,13 @@ for (const name of ["localStorage", "sessionStorage"]) {
   }
 }
 
+let workers;
+try {
+  workers = navigator.serviceWorker;
+} catch {
+  // Blocked site data makes this getter throw too.
+}
+
 // go-app dies of an address that Go cannot parse, such as a link cut off at a %.
 function repairAddress() {
   const stray = /%(?![0-9a-f]{2})/gi;
@@ -77,7 +84,7 @@ async function showProgress(response) {
 async function compile() {
   const response = await fetch(config.base + config.wasm);
   if (!response.ok) throw new Error(`the host answered ${response.status}`);
-  if (!navigator.serviceWorker?.controller) {
+  if (!workers?.controller) {
     showProgress(response.clone()).catch(() => {});
     handOver(response.clone());
   }

@@ -18,22 +18,18 @@ function setOffline(offline) {
 }
 
 async function keepOffline() {
-  let workers;
-  try {
-    workers = navigator.serviceWorker;
-  } catch {
-    // Blocked site data makes the getter throw.
-  }
   if (!workers) return setOffline("unavailable");
   workers.addEventListener("message", ({ data }) => data.offline && setOffline(data.offline));
   workers.startMessages();
   await handedOver;
 
   let registration;
+  let updating = false; // a message would keep the old worker busy, and in charge
   const look = () => {
     // A worker that waits with no active one beside it is the first, not an update.
     const waiting = registration?.active && registration.waiting;
     if (Boolean(waiting) !== Boolean(snug.waiting)) announce({ waiting });
+    if (updating) return;
     if (registration?.active) registration.active.postMessage("check");
     else setOffline("saving");
   };
@@ -59,7 +55,10 @@ async function keepOffline() {
   snug.update = () => {
     if (!registration?.waiting) return location.reload();
     registration.waiting.addEventListener("statechange", ({ target }) => target.state === "activated" && location.reload());
-    registration.waiting.postMessage("take over");
+    updating = true;
+    const ask = () => registration.waiting?.postMessage("take over");
+    ask();
+    setInterval(ask, 1000);
   };
   addEventListener("online", () => refresh(true));
   addEventListener("focus", () => refresh(false));

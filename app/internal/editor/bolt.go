@@ -128,9 +128,9 @@ func (e *Editor) BoltFold(k *ui.Kit) app.UI {
 				e.Picked(calc.FieldHead)
 			}),
 			e.pitch(k),
-			Number(k, e, calc.FieldYield, "Own yield strength", &r.Yield, cmp.Or(b.Strength.Yield, 640)),
-			Number(k, e, calc.FieldProof, "Own proof stress", &r.Proof, cmp.Or(b.Strength.Proof, 580)),
-			Number(k, e, calc.FieldTensile, "Own tensile strength", &r.Tensile, 800),
+			Number(k, e, calc.FieldYield, "Own yield", &r.Yield, cmp.Or(b.Strength.Yield, 640)),
+			Number(k, e, calc.FieldProof, "Own proof", &r.Proof, cmp.Or(b.Strength.Proof, 580)),
+			Number(k, e, calc.FieldTensile, "Own tensile", &r.Tensile, 800),
 			Number(k, e, calc.FieldLength, "Bolt length", &r.Length, 60),
 		}
 	})

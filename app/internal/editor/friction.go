@@ -149,9 +149,9 @@ func (e *Editor) FrictionFold(k *ui.Kit) app.UI {
 		factor := ui.Number{Field: ui.Field{ID: "f-scatter-factor", Label: "Or tightening factor"}}
 		return []app.UI{
 			e.Method(k),
-			Number(k, e, calc.FieldScatter, "Own scatter, ±", &r.Scatter, cmp.Or(res.Scatter, 0.25)),
+			Number(k, e, calc.FieldScatter, "Scatter, ±", &r.Scatter, cmp.Or(res.Scatter, 0.25)),
 			ui.Amount(k, &e.Form, factor, &r.TighteningFactor, func() { e.Changed(calc.FieldScatter) }),
-			Number(k, e, calc.FieldBearing, "Bearing diameter", &r.BearingDiameter, cmp.Or(res.Bolt.Seat.MeanDiameter(), 15)),
+			Number(k, e, calc.FieldBearing, "Bearing dia.", &r.BearingDiameter, cmp.Or(res.Bolt.Seat.MeanDiameter(), 15)),
 			Number(k, e, calc.FieldFlank, "Flank angle, if not 30°", &r.Flank, 30),
 			ui.When(res.Sized && e.Answered(), func() app.UI {
 				published := ""

@@ -1,0 +1,189 @@
+package line_test
+
+import (
+	"math"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/fastener"
+	"github.com/snug/snug/calc/internal/sample"
+	"github.com/snug/snug/calc/line"
+	"github.com/snug/snug/calc/tool"
+	"github.com/snug/snug/calc/unit"
+)
+
+func TestMain(m *testing.M) { sample.Main(m) }
+
+// maybe sets an input, one time in three, to any figure in one of some units.
+func maybe[Q unit.Scalar](t *rapid.T, g *unit.Given[Q], units ...unit.Unit) {
+	if rapid.IntRange(0, 2).Draw(t, "given") == 2 {
+		*g = anyOf[Q](t, units...)
+	}
+}
+
+func anyOf[Q unit.Scalar](t *rapid.T, units ...unit.Unit) unit.Given[Q] {
+	n := float64(rapid.IntRange(0, 99999).Draw(t, "digits")) / math.Pow10(rapid.IntRange(0, 4).Draw(t, "decimals"))
+	return unit.Of[Q](n, sample.One(t, units...))
+}
+
+var (
+	lengths  = []unit.Unit{unit.Millimetre, unit.Inch, "ft", "m", unit.Micrometre}
+	forces   = []unit.Unit{unit.Newton, unit.Kilonewton, unit.PoundForce, unit.Kip, "kgf", "tf", "daN", "shortton"}
+	stresses = []unit.Unit{unit.Megapascal, unit.Ksi, unit.Psi, "kgf/mm2", unit.Bar}
+	torques  = []unit.Unit{unit.NewtonMetre, unit.PoundFoot, unit.PoundInch, unit.KilogramMetre, "Ncm", "in-oz", "kip-ft"}
+)
+
+func anyFriction(t *rapid.T) (f calc.Friction) {
+	f.Surface = sample.One(t, append(fastener.Surfaces(), fastener.Surface{}, fastener.Surface{})...)
+	maybe(t, &f.K, unit.Plain)
+	maybe(t, &f.ThreadMu, unit.Plain)
+	maybe(t, &f.HeadMu, unit.Plain)
+	return f
+}
+
+func anyRequest(t *rapid.T) (r calc.Request) {
+	r.Thread, r.Friction = sample.Thread(t), anyFriction(t)
+	if sample.One(t, false, true) {
+		r.Thread, r.Series = r.Thread.Size(), sample.One(t, "", fastener.Coarse, fastener.Fine)
+	}
+	r.Grade = sample.One(t, "", "", sample.Grade(t), sample.Grade(t), sample.One[fastener.Grade](t, "stainless", "A2", "A4", "B8M", "titanium", "A193", "A320", "F593", "mild steel"))
+	r.Head, r.Method = sample.One(t, append(fastener.Heads(), "")...), sample.One(t, append(fastener.Methods(), "")...)
+	r.Dynamic, r.LockNut, r.Target.RootArea = sample.One(t, false, true), sample.One(t, false, true), sample.One(t, false, true)
+	r.Unit = sample.One(t, "", "", sample.One(t, torques...))
+	if sample.One(t, false, false, true) {
+		r.ConvertTo = anyFriction(t)
+	}
+	g, w := &r.Target, &r.Tool
+	sample.One(t,
+		func() { maybe(t, &g.OfProof, unit.Percent) }, func() { maybe(t, &g.OfYield, unit.Percent) }, func() { maybe(t, &g.OfTensile, unit.Percent) },
+		func() { maybe(t, &g.Force, forces...) }, func() { maybe(t, &g.Stress, stresses...) }, func() { maybe(t, &g.ServiceLoad, forces...) },
+		func() { maybe(t, &g.Stretch, lengths...) }, func() { g.VDI = true })()
+	for _, l := range []*unit.Given[unit.Length]{&r.Length, &r.BearingDiameter, &w.Wrench, &w.Extension, &w.Grip, &w.Shank} {
+		maybe(t, l, lengths...)
+	}
+	for _, s := range []*unit.Given[unit.Stress]{&r.Proof, &r.Yield, &r.Tensile} {
+		maybe(t, s, stresses...)
+	}
+	for _, q := range []*unit.Given[unit.Torque]{&g.Torque, &r.Prevailing, &w.Snug} {
+		maybe(t, q, torques...)
+	}
+	for _, n := range []*unit.Given[unit.Number]{&g.Factor, &r.TighteningFactor, &w.Multiplier} {
+		maybe(t, n, unit.Plain)
+	}
+	maybe(t, &r.Flank, unit.Degree)
+	maybe(t, &w.Angle, unit.Degree)
+	maybe(t, &r.Scatter, unit.Percent)
+	maybe(t, &w.Efficiency, unit.Percent)
+	maybe(t, &w.RamArea, unit.SquareMillimetre, unit.SquareInch)
+	for range sample.One(t, 0, 0, 0, 1, 2) {
+		w.Pump = append(w.Pump, tool.PumpPoint{Torque: anyOf[unit.Torque](t, torques...), Pressure: anyOf[unit.Pressure](t, stresses...)})
+	}
+	return r
+}
+
+func TestPrintThenParse(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		want := anyRequest(t)
+		text := line.Line{Bolt: want}.String()
+		if len(text) > line.MaxLength {
+			t.Skip("over the limit")
+		}
+		got, err := line.Parse(text)
+		if diff := cmp.Diff(want, got.Bolt); err != nil || diff != "" {
+			t.Fatalf("%s: %v\n%s", text, err, diff)
+		}
+	})
+}
+
+func TestWordOrderAndCaseAreFree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		words := []string{
+			sample.Thread(t).String(), string(sample.Grade(t)), string(sample.One(t, fastener.Heads()...)),
+			sample.One(t, "zinc", "moly", "K 0.15", "mu 0.12", "thread mu 0.15 head mu 0.12"),
+			sample.One(t, "75% proof", "50% yield", "40 kN", "50 ksi root area", "service load 16 kN", "vdi", "90 Nm", "70 ft-lb"),
+			sample.One(t, "scatter 30%", "prevailing 5 Nm", "dynamic", "wrench 14 in extension 6 in at 180 deg", "multiplier 4", "yield 36 ksi"),
+		}
+		want, err := line.Parse(strings.Join(words, " "))
+		text := sample.One(t, strings.ToUpper, strings.ToLower)(strings.Join(rapid.Permutation(words).Draw(t, "order"), " "))
+		got, otherErr := line.Parse(text)
+		if diff := cmp.Diff(want.Bolt, got.Bolt); err != nil || otherErr != nil || diff != "" {
+			t.Fatalf("%s: %v, %v\n%s", text, err, otherErr, diff)
+		}
+	})
+}
+
+// finite reports whether every number in a value is finite.
+func finite(v reflect.Value) bool {
+	ok := true
+	switch v.Kind() {
+	case reflect.Float64:
+		return !math.IsNaN(v.Float()) && !math.IsInf(v.Float(), 0)
+	case reflect.Interface, reflect.Pointer:
+		return v.IsNil() || finite(v.Elem())
+	case reflect.Struct:
+		for i := range v.NumField() {
+			ok = ok && finite(v.Field(i))
+		}
+	case reflect.Slice:
+		for i := range v.Len() {
+			ok = ok && finite(v.Index(i))
+		}
+	default:
+	}
+	return ok
+}
+
+// exercise reads a text in every way, and fails on an answer that is not finite
+// or that its own tidy line does not give again.
+func exercise(t interface{ Fatalf(string, ...any) }, text string) {
+	l, err := line.Parse(text)
+	line.Complete(text, err)
+	if r, solveErr := l.Solve(unit.Style{}); err == nil && solveErr == nil {
+		if !finite(reflect.ValueOf(r)) || r.Torque <= 0 || r.Setting <= 0 {
+			t.Fatalf("%q gives %+v", text, r)
+		}
+		if again, err := line.Solve(l.String(), unit.Style{}); len(l.String()) <= line.MaxLength &&
+			(err != nil || !(math.Abs(float64(again.Torque/r.Torque)-1) < 1e-6) || len(again.Assumed) != len(r.Assumed)) {
+			t.Fatalf("%q is tidied to %q, which gives %v, %v", text, l, again.Summary(), err)
+		}
+	}
+	if l, err := line.ParseChart(text); err == nil {
+		if c, err := l.SolveChart(unit.Style{}); err == nil && !finite(reflect.ValueOf(c)) {
+			t.Fatalf("%q gives the chart %+v", text, c)
+		}
+	}
+}
+
+func TestNoInputGivesNaNOrPanics(t *testing.T) {
+	var pieces []string
+	for tidy, loose := range spellings {
+		pieces = append(pieces, strings.Fields(tidy+" "+strings.ReplaceAll(loose, "|", " "))...)
+	}
+	pieces = sample.Sorted(pieces)
+	rapid.Check(t, func(t *rapid.T) {
+		exercise(t, line.Line{Bolt: anyRequest(t)}.String())
+		exercise(t, "M12 "+strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 4).Draw(t, "words"), " "))
+		exercise(t, rapid.String().Draw(t, "text"))
+	})
+}
+
+func FuzzParse(f *testing.F) {
+	for tidy, loose := range spellings {
+		f.Add(tidy)
+		f.Add(loose[strings.LastIndex(loose, "|")+1:])
+	}
+	f.Fuzz(func(t *testing.T, text string) { exercise(t, text) })
+}
+
+func BenchmarkSolve(b *testing.B) {
+	for b.Loop() {
+		if _, err := line.Solve("M20x1.5 10.9 oiled 500 Nm", unit.Style{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -1,0 +1,79 @@
+//go:build !js
+
+package e2e
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+var (
+	shots = flag.String("shots", "", "a folder for screenshots of every scene")
+	scale = flag.Float64("scale", 1, "device pixels to a CSS pixel")
+)
+
+// scene is a state of the app that is worth looking at.
+type scene struct {
+	name, address string
+	arrange       func(*phone)
+}
+
+func tapping(selectors ...string) func(*phone) {
+	return func(p *phone) {
+		for _, s := range selectors {
+			p.tap(s)
+		}
+	}
+}
+
+var scenes = []scene{
+	{"torque", "?q=M12+8.8+zinc", tapping()},
+	{"torque-danger", "?q=1/4-20+grade+5+dry+53+ft-lb", tapping()},
+	{"torque-error", "?q=M12+8.8+frobnicated", tapping()},
+	{"torque-empty", "?q=", tapping()},
+	{"torque-friction", "?q=M16+10.9+mu+0.12+vdi", tapping("#fold-understood", "#fold-bolt", "#fold-friction")},
+	{"torque-wrench", "?q=3/4-10+grade+5+dry+120+ft-lb+wrench+12+in+extension+2+in+at+45+deg", tapping("#fold-more", "#fold-wrench", "#f-angle")},
+	{"torque-working", "?q=M12+8.8+zinc", tapping("#share", "#fold-checklist", "#fold-working")},
+	{"chart", "?q=8.8#chart", tapping()},
+	{"chart-setup", "?q=grade+5+grade+8+dry+zinc#chart", tapping("#fold-setup")},
+	{"settings", "#settings", tapping()},
+}
+
+func (s scene) show(h *host, p *phone) {
+	p.t.Helper()
+	p.open(h.url(s.address))
+	p.offlineIs("ready")
+	s.arrange(p)
+	p.settle()
+}
+
+// TestScreenshots saves every scene in both themes, and as it prints.
+func TestScreenshots(t *testing.T) {
+	if *shots == "" {
+		t.Skip("run “make screenshots”")
+	}
+	h := newHost(t)
+	save := func(name string, data []byte) {
+		if err := os.WriteFile(filepath.Join(*shots, name), data, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, s := range scenes {
+		t.Run(s.name, func(t *testing.T) {
+			p := newPhone(t)
+			s.show(h, p)
+			for _, scheme := range []string{"dark", "light"} {
+				p.prefer(scheme)
+				save(s.name+"-"+scheme+".png", must(chromedp.Run(p.ctx, chromedp.CaptureScreenshot()))(t))
+			}
+			pdf, _ := p.print(chromedp.PaperA4)
+			save(s.name+".pdf", pdf)
+			p.do(chromedp.EmulateViewport(1280, 800))
+			save(s.name+"-desktop.png", must(chromedp.Run(p.ctx, chromedp.CaptureScreenshot()))(t))
+		})
+	}
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"math"
+	"strings"
+	"testing"
+)
+
+func snug(args ...string) (status int, stdout, stderr string) {
+	var out, errOut bytes.Buffer
+	status = run(args, &out, &errOut)
+	return status, out.String(), errOut.String()
+}
+
+// answers runs a command with --json, and checks the keys that programs rely on.
+// A nil value only has to be there.
+func answers(t *testing.T, want map[string]any, args ...string) {
+	t.Helper()
+	status, stdout, stderr := snug(append(args, "--json")...)
+	var got map[string]any
+	if err := json.Unmarshal([]byte(stdout), &got); status != 0 || err != nil {
+		t.Fatalf("%q: status %d, %v, %s", args, status, err, stderr)
+	}
+	for key, value := range want {
+		have, present := got[key]
+		ok := present && (value == nil || have == value)
+		if number, isNumber := value.(float64); isNumber {
+			figure, _ := have.(float64)
+			ok = math.Abs(figure/number-1) < 1e-3
+		}
+		if !ok {
+			t.Errorf("%q: %s is %v, want %v", args, key, have, value)
+		}
+	}
+}
+
+func TestCalcJSON(t *testing.T) {
+	answers(t, map[string]any{
+		"line": "M12 zinc 40 kN", "torque_Nm": 72.0, "setting_Nm": 72.0, "preload_N": 4e4, "preload_min_N": 3e4, "preload_max_N": 5e4,
+		"nut_factor": 0.15, "stress_area_mm2": 84.27, "proof_load_N": 48875.0, "verdict": "caution", "assumed": nil, "warnings": nil, "working": nil,
+	}, "calc", "40kN", "m12", "zinc")
+	answers(t, map[string]any{"torque_Nm": 93.312, "preload_N": nil}, "calc", "130 ft-lb K 0.17 to K 0.09")
+	answers(t, map[string]any{"verdict": "danger"}, "calc", "M6 8.8 100 Nm")
+}
+
+func TestForAPerson(t *testing.T) {
+	for args, want := range map[string]string{
+		"calc M12 zinc 40 kN":           "Torque 72.0 N·m (53.1 lbf·ft)",
+		"calc --working M12 zinc 40 kN": "T = K · F · d = 72.00 N·m",
+		"chart":                         "88.0",
+		"chart --csv 10.9 zinc":         "M12x1.75,94.42",
+		"--help":                        "snug calc LINE",
+		"help serve":                    "127.0.0.1:8000",
+		"calc -h":                       "--json",
+		"--version":                     "snug 1.",
+	} {
+		if status, stdout, stderr := snug(strings.Fields(args)...); status != 0 || stderr != "" || !strings.Contains(stdout, want) {
+			t.Errorf("%s: status %d\n%s%s", args, status, stdout, stderr)
+		}
+	}
+}
+
+func TestBadInputExits2(t *testing.T) {
+	for args, cause := range map[string]string{
+		"": "give a command", "clac M12": "no command", "calc": "size", "calc --jsno M12": "jsno", "calc --json M12 8.8 -40 kN": "above zero",
+		"calc --json M12 frob": "“frob”", "chart --csv 90 Nm": "finds torques", "serve --addr 8000": "host and a port", "serve now": "flags only",
+	} {
+		if status, stdout, stderr := snug(strings.Fields(args)...); status != 2 || stdout != "" || !strings.Contains(stderr, cause) {
+			t.Errorf("%s: status %d\n%s%s", args, status, stdout, stderr)
+		}
+	}
+}
