@@ -37,6 +37,9 @@ func (s *shell) notices(k *ui.Kit) app.UI {
 	status := s.session.Status
 	return ui.Div("notices",
 		notice("update", status.UpdateWaiting, "A new version is ready.", "Reload", browser.Update),
+		notice("resume", s.session.Prefs.Guiding != "" && s.session.Route == session.Torque, "A bolt-up is under way.", "Resume", func() {
+			s.session.Go(session.BoltUp.Into(s.session.Prefs.Guiding))
+		}),
 		notice("blocked", status.StorageBlocked, "The browser blocks storage, so nothing will be saved. The calculator still works.", "", nil),
 		notice("unsaved", s.session.Unsaved != "", s.session.Unsaved, "", nil),
 	).Attr("role", "status")

@@ -55,12 +55,14 @@ func (s *shell) afterRender(ctx app.Context) {
 	if s.session.Save() {
 		ctx.Update()
 	}
+	browser.KeepAwake(s.session.Awake)
 	browser.Rendered(s.tab().title)
 }
 
 // Render returns the whole page.
 func (s *shell) Render() app.UI {
 	s.kit.Begin()
+	s.session.Awake = false
 	if s.settle != nil {
 		s.settle()
 	}

@@ -3,6 +3,7 @@ package app
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"github.com/snug/snug/app/internal/boltuptab"
 	"github.com/snug/snug/app/internal/browser"
 	"github.com/snug/snug/app/internal/charttab"
 	"github.com/snug/snug/app/internal/draw"
@@ -10,6 +11,7 @@ import (
 	"github.com/snug/snug/app/internal/settings"
 	"github.com/snug/snug/app/internal/torquetab"
 	"github.com/snug/snug/app/internal/ui"
+	"github.com/snug/snug/calc/line"
 )
 
 type screen interface {
@@ -27,6 +29,7 @@ type tab struct {
 var tabs = []tab{
 	{session.Torque, "Torque", "Snug", draw.NutIcon, func(s *session.Session) screen { return torquetab.New(s) }},
 	{session.Chart, "Chart", "Chart", draw.TableIcon, func(s *session.Session) screen { return charttab.New(s) }},
+	{session.BoltUp, "Bolt-up", "Bolt-up", draw.FlangeIcon, func(s *session.Session) screen { return boltuptab.New(s) }},
 	{session.Settings, "", "Settings", "", func(s *session.Session) screen {
 		return &settings.Screen{Session: s, Version: Version + ", build " + s.Status.Build}
 	}},
@@ -57,9 +60,14 @@ func (s *shell) followLink() {
 		return
 	}
 	prefs := &s.session.Prefs
+	if l, _ := line.Parse(text); s.session.Route == session.Torque && (l.IsPattern() || l.IsSteel()) {
+		s.session.Route = session.BoltUp
+	}
 	switch s.tab().route {
 	case session.Chart:
 		prefs.Chart = text
+	case session.BoltUp:
+		prefs.BoltUp = text
 	default:
 		if prefs.Line != text && s.session.Returning() {
 			prefs.Remember(prefs.Line)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/fastener"
+	"github.com/snug/snug/calc/flange"
 	"github.com/snug/snug/calc/unit"
 )
 
@@ -50,6 +51,8 @@ func store(l *Line, it *item) {
 		l.Bolt.Grade = gradeOf(it.word)
 	case s.name == pumpSlot:
 		l.Bolt.Tool.Pump = append(l.Bolt.Tool.Pump, it.point)
+	case s.name == stepsSlot:
+		l.Pattern.Steps = it.steps
 	case s.amount != nil:
 		*s.amount(l) = it.amount
 	case s.word != nil:
@@ -76,7 +79,7 @@ func (p *parser) merge(items []*item) []*item {
 // rivals reports whether two items want the same place.
 func rivals(a, b *item) bool {
 	statesPreload := func(s *slot) bool {
-		return s.field == calc.FieldTarget && s.name != torqueSlot && s.name != "root area"
+		return s.field == calc.FieldTarget && s.name != torqueSlot && s.name != "root area" && s.name != "stress area"
 	}
 	switch a.slot.name {
 	case pumpSlot, looseSlot, pitchSlot, tpiSlot:
@@ -184,6 +187,9 @@ func (p *parser) plausible(it *item) (low, high float64) {
 		}
 		return usual / 30, usual * 5
 	case unit.OfStress:
+		if it.slot.field == flange.FieldPressure {
+			return 0.1, 90
+		}
 		return 4, 3000
 	case unit.OfArea:
 		return 60, 50000
@@ -195,5 +201,3 @@ func (p *parser) plausible(it *item) (low, high float64) {
 	}
 	return 0, -1
 }
-
-func (p *parser) diameter() unit.Length { return p.line.Bolt.Thread.Diameter }

@@ -1,6 +1,7 @@
 package line
 
 import (
+	"slices"
 	"strings"
 	"sync"
 )
@@ -80,8 +81,8 @@ func (v *vocabulary) addSlot(s *slot) {
 }
 
 var grammar = sync.OnceValue(func() *vocabulary {
-	v := &vocabulary{slots: boltSlots(), byName: make(map[slotName]*slot, 100), phrases: make(map[string]*meaning, 1200)}
-	for _, w := range append(boltWords(), gradeWords()...) {
+	v := &vocabulary{slots: slices.Concat(shapeSlots(), boltSlots(), steelSlots(), patternSlots()), byName: make(map[slotName]*slot, 100), phrases: make(map[string]*meaning, 1200)}
+	for _, w := range slices.Concat(boltWords(), gradeWords(), boltUpWords()) {
 		v.each(w.phrases, true, func(m *meaning) { m.words = append(m.words, w) })
 	}
 	for _, s := range v.slots {

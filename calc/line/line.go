@@ -13,6 +13,8 @@ import (
 
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/chart"
+	"github.com/snug/snug/calc/flange"
+	"github.com/snug/snug/calc/steel"
 	"github.com/snug/snug/calc/unit"
 )
 
@@ -21,8 +23,10 @@ const MaxLength = 500
 
 // Line is what a line of text says.
 type Line struct {
-	Bolt  calc.Request
-	Chart chart.Request // the sizes and columns; filled by [ParseChart] alone
+	Bolt    calc.Request
+	Pattern flange.Request
+	Steel   steel.Request
+	Chart   chart.Request // the sizes and columns; filled by [ParseChart] alone
 
 	// Notes says how the words that had more than one reading were read.
 	Notes []string
@@ -61,6 +65,7 @@ type kind int
 const (
 	anyKind kind = iota
 	chartKind
+	boltUpKind
 )
 
 // Parse reads a line. Beside an [*Error] it returns all that it did understand.
@@ -125,12 +130,19 @@ func (l Line) only(allowed part) error {
 	if len(l.unread) > 0 {
 		return &Error{Message: fmt.Sprintf("Snug did not understand “%s”.", l.unread[0].text)}
 	}
-	for _, s := range grammar().slots {
-		if s.part&allowed != 0 {
-			continue
+	for _, other := range []part{patternPart, steelPart} {
+		if s := l.first(other); s != nil && other != allowed {
+			return &Error{Message: fmt.Sprintf("“%s” belongs to %s.", s.write(&l), other)}
 		}
-		if text := s.write(&l); text != "" {
-			return &Error{Field: s.field, Message: fmt.Sprintf("“%s” belongs to %s.", text, s.part)}
+	}
+	return nil
+}
+
+// first returns the first slot of a kind that the line fills, or nil.
+func (l *Line) first(p part) *slot {
+	for _, s := range grammar().slots {
+		if s.part == p && s.write(l) != "" {
+			return s
 		}
 	}
 	return nil

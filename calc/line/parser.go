@@ -22,6 +22,7 @@ type item struct {
 	thousands float64 // the amount's other reading, or 0
 	thread    fastener.Thread
 	point     tool.PumpPoint
+	steps     []unit.Amount
 	converted bool // it follows the "to" of a conversion
 }
 
@@ -174,7 +175,8 @@ func (p *parser) unitAt(i int) (unit.Unit, int) {
 	}
 	if t.is("in") && !t.glued && next.kind == wordToken && !next.glued {
 		// The preposition of "in ft-lb", "in lb-ft", "in the thread" and "in line".
-		if u, _ := p.unitAt(i + 1); u.Dimension() == unit.OfTorque || next.is("the", "a", "an", "line", "thread", "threads") {
+		if u, _ := p.unitAt(i + 1); u.Dimension() == unit.OfTorque || next.is("the", "a", "an", "line") ||
+			next.is("thread", "threads") && !p.at(i+2).is("mu", "friction") {
 			return "", i
 		}
 	}

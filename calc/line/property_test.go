@@ -152,6 +152,13 @@ func exercise(t interface{ Fatalf(string, ...any) }, text string) {
 			t.Fatalf("%q is tidied to %q, which gives %v, %v", text, l, again.Summary(), err)
 		}
 	}
+	if l, err := line.ParseBoltUp(text); err == nil {
+		plan, _ := l.SolvePattern(unit.Style{})
+		structural, _ := l.SolveSteel(unit.Style{})
+		if !finite(reflect.ValueOf(plan)) || !finite(reflect.ValueOf(structural)) {
+			t.Fatalf("%q gives %+v and %+v", text, plan, structural)
+		}
+	}
 	if l, err := line.ParseChart(text); err == nil {
 		if c, err := l.SolveChart(unit.Style{}); err == nil && !finite(reflect.ValueOf(c)) {
 			t.Fatalf("%q gives the chart %+v", text, c)
@@ -176,6 +183,10 @@ func FuzzParse(f *testing.F) {
 	for tidy, loose := range spellings {
 		f.Add(tidy)
 		f.Add(loose[strings.LastIndex(loose, "|")+1:])
+	}
+	for _, text := range []string{`6" 300# B7 moly pressure 40 bar`, "DN100 PN16 ID 115 mm OD 162 mm gasket stress 30 MPa", "2 rows 5 columns passes 30 Nm 90 deg",
+		"12 bolts M20 tools 2 passes 30/60/100", "3/4 A325 length 3 in shear 50 kip", "M20 10.9 km 0.119", "M6 to M24 8.8 10.9 zinc"} {
+		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) { exercise(t, text) })
 }

@@ -70,7 +70,7 @@ func (p *parser) plainNumber(q quantity) quantity {
 	}
 	if p.at(q.to).is(":") && p.at(q.to+1).is("1") {
 		q.to += 2
-	} else if p.at(q.to).is("x") && p.at(q.to).glued && p.at(q.to+1).kind != numberToken {
+	} else if next := p.at(q.to + 1); p.at(q.to).is("x") && (next.metric || next.fraction() || p.at(q.to).glued && next.kind != numberToken) {
 		q.to++
 	}
 	return q
@@ -79,14 +79,19 @@ func (p *parser) plainNumber(q quantity) quantity {
 // keywordAfter returns the keyword that follows an amount and can name it.
 func (p *parser) keywordAfter(q quantity) (*meaning, *slot, int) {
 	i := q.to
-	for p.at(i).is("of", "the", "its", "min", "minimum", "specified") || p.at(i).is(".") && p.at(i).glued && q.Unit != unit.Plain && p.at(i-1).is("in") {
+	for p.at(i).is("of", "the", "its", "min", "minimum", "specified") || p.at(i).is("-") && p.at(i).glued && p.at(i+1).is("bolt", "stud") ||
+		p.at(i).is(".") && p.at(i).glued && q.Unit != unit.Plain && p.at(i-1).is("in") {
 		i++
 	}
 	m, end := p.phraseAt(i)
 	if m == nil {
 		return nil, nil, 0
 	}
-	return m, fitting(m.after, q.Unit.Dimension()), end
+	s := fitting(m.after, q.Unit.Dimension())
+	if s != nil && s.name == boltsSlot && !p.at(q.to-1).whole() {
+		return nil, nil, 0 // "3/4 studs"
+	}
+	return m, s, end
 }
 
 // takesNext reports whether the keyword ending at i names the amount after it.
@@ -182,6 +187,8 @@ func (p *parser) readPhrase(i int) int {
 		return q.to
 	}
 	switch {
+	case p.kind == boltUpKind && p.at(i).is("cast", "plastic") && m.refusal != "":
+		p.add(item{span: whole, slot: named("fragile flange")})
 	case m.refusal != "":
 		p.fail(whole, "", fmt.Sprintf(m.refusal, p.source(whole)))
 	case m.remark != "":
@@ -211,9 +218,12 @@ func (s *slot) example(keyword string) string {
 func (p *parser) addWords(m *meaning, whole span) {
 	for _, w := range m.words {
 		it := item{span: whole, slot: named(w.slot), word: w.word}
-		if w.slot == angleSlot {
-			degrees, _ := strconv.ParseFloat(w.word, 64)
-			it.amount = unit.Amount{Number: degrees, Unit: unit.Degree}
+		if it.slot.amount != nil { // a phrase that stands for a figure: "right angle", "300#"
+			it.amount, it.word = unit.Amount{Unit: unit.Plain}, ""
+			it.amount.Number, _ = strconv.ParseFloat(w.word, 64)
+			if it.slot.dimension == unit.OfAngle {
+				it.amount.Unit = unit.Degree
+			}
 		}
 		p.add(it)
 	}
@@ -240,6 +250,8 @@ func (p *parser) playRole(r role, whole span) int {
 		p.converts = true
 	case pumping:
 		p.pumping = true
+	case stepping:
+		return p.readSteps(whole)
 	case metricSystem, inchSystem:
 		p.system = r
 	case bareLoad:
@@ -264,7 +276,9 @@ func (p *parser) refuseMark(whole span) int {
 	if _, s, _ := p.keywordAfter(q); m != nil || s != nil || q.Unit != unit.Plain || p.at(number).fraction() || q.to > whole.to || p.at(whole.to).is("-") {
 		return number // the number belongs to what follows
 	}
-	if p.at(whole.from).is("din", "iso") {
+	if q.Number >= 100 && p.at(whole.from).is("class", "cl") {
+		p.addAmount(named(classSlot), q, whole) // which the flange tables refuse by name
+	} else if p.at(whole.from).is("din", "iso") {
 		p.fail(whole, "", fmt.Sprintf("Snug does not know “%s”. Name the head and the grade in its place.", p.source(whole)))
 	} else {
 		p.fail(whole, calc.FieldGrade, fmt.Sprintf("Snug does not know “%s”. Give the bolt's grade, such as 8.8 or grade 5, or its strength, such as “yield 640 MPa”.", p.source(whole)))

@@ -12,6 +12,7 @@ import (
 
 // settle decides the items whose meaning depends on the rest of the line.
 func (p *parser) settle() {
+	p.settlePattern()
 	for i := range p.items {
 		if it := &p.items[i]; it.slot.name == diameterSlot {
 			p.makeSize(it)

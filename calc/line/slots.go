@@ -37,12 +37,15 @@ const (
 	looseSlot     slotName = "loose figure" // one whose meaning the rest of the line decides
 )
 
-// part is a set of the kinds of calculation that a slot belongs to.
-type part int
+// part is the kind of calculation that a slot belongs to. A bolt's slots belong
+// to every kind.
+type part string
 
-const boltPart part = 1
-
-func (p part) String() string { return "a bolt" }
+const (
+	boltPart    part = ""
+	patternPart part = "a flange or a pattern: use Bolt-up, or “snug flange”"
+	steelPart   part = "structural steel: use Bolt-up, or “snug steel”"
+)
 
 // slot is one thing that a line can say: where it is kept, how it is written,
 // and the words that name it.
@@ -85,21 +88,21 @@ func (s *slot) write(l *Line) string {
 }
 
 func amount[Q unit.Scalar](name slotName, f calc.Field, tidy, keywords string, at func(*Line) *unit.Given[Q]) *slot {
-	return &slot{name: name, field: f, part: boltPart, tidy: tidy, keywords: keywords, dimension: unit.DimensionOf[Q](),
+	return &slot{name: name, field: f, tidy: tidy, keywords: keywords, dimension: unit.DimensionOf[Q](),
 		amount: func(l *Line) *unit.Amount { return (*unit.Amount)(at(l)) }}
 }
 
 func word(name slotName, f calc.Field, at func(*Line) *string) *slot {
-	return &slot{name: name, field: f, part: boltPart, word: at}
+	return &slot{name: name, field: f, word: at}
 }
 
 func flag(name slotName, f calc.Field, at func(*Line) *bool) *slot {
-	return &slot{name: name, field: f, part: boltPart, tidy: string(name), flag: at}
+	return &slot{name: name, field: f, tidy: string(name), flag: at}
 }
 
 // passing is an amount that the parser turns into something else.
 func passing(name slotName, f calc.Field, d unit.Dimension, keywords string) *slot {
-	return &slot{name: name, field: f, part: boltPart, dimension: d, keywords: keywords}
+	return &slot{name: name, field: f, dimension: d, keywords: keywords}
 }
 
 func (s *slot) printed(print func(*Line) string) *slot {

@@ -76,6 +76,7 @@ const (
 	origin
 	conversion
 	pumping
+	stepping
 	bareLoad
 	metricSystem
 	inchSystem
@@ -89,15 +90,18 @@ var roles = map[role]string{
 		"tighten|tightening|tightened|torqued|torquing|torques|set|setting|value|values|figure|measured|assuming|assume|based|made|each|per bolt|size|sizes|nominal|" +
 		"bolt|bolts|screw|screws|cap screw|cap screws|set screw|machine screw|stud|studs|nut|nuts|fastener|fasteners|rod|threaded|anchor|washer|washers|flat washer|headed|" +
 		"steel|carbon steel|alloy steel|high tensile|high strength|grade|gr|class|cl|property class|strength|astm|asme|iso|din|en|sae|ansi|iso 898|iso 898-1|iso 3506|iso 3506-1|" +
-		"din 934|iso 4032|din 976|din 975|2h|a194|a194 2h|a194 grade 2h|un|unr|2a|3a|2b|class 2a|class 3a|6g|6h|4g6g|rh|lh|left hand|right hand|stress area|tensile stress area|" +
+		"din 934|iso 4032|din 976|din 975|2h|a194|a194 2h|a194 grade 2h|un|unr|2a|3a|2b|class 2a|class 3a|6g|6h|4g6g|rh|lh|left hand|right hand|" +
 		"finish|surface|coating|coated|plated|plating|condition|conditions|light|lightly|well|clean|new|static|static load|loading|loaded|subject|subjected|" +
 		"joint|connection|application|assembly|coefficient|method|chart|table|manual|says|verdict|safe|ok|" +
+		"flange|flanges|pipe|rf|raised face|wn|weld neck|b16.5|en 1092|en 1092-1|pcc-1|gasket|circle|wheel|cover|ring|tower|pattern|rectangle|rectangular|base plate|" +
+		"aisc|rcsc|lrfd|uls|en 1090|en 1090-2|slip|slip critical|slip resistance|" +
 		",|;|:|(|)|[|]|?|!|=|~|&|+|@|-|.|*|/|_",
 	negation:     "not|no|non|without|never",
 	toward:       "to|into|>",
 	origin:       "from",
 	conversion:   "convert|converted|converting|conversion",
 	pumping:      "pump|pump factor|pump table|pump pressure|hydraulic wrench|hydraulic torque wrench",
+	stepping:     "passes|steps|stages",
 	bareLoad:     "load|loads",
 	metricSystem: "metric",
 	inchSystem:   "inch|imperial|unified",
@@ -105,6 +109,7 @@ var roles = map[role]string{
 
 // remarks are the phrases that change nothing, where the user may think they do.
 var remarks = map[string]string{
+	"flange bolt":                            "“%s” is taken as a bolt in a flange. A bolt with a flanged head needs its maker's torque.",
 	"maximum|max|highest|minimum|min|lowest": "“%s” does not change the target. For the highest permitted preload, write “vdi” with the lowest µ.",
 }
 
@@ -116,9 +121,10 @@ var refusals = map[string]string{
 	"loctite|threadlocker|thread locker|thread lock|phosphate|phosphated|dacromet|geomet|zinc flake|zinc nickel|nickel plated|chrome|chromed|graphite|rusty|painted|sherardized": "Snug has no nut factor for “%s”. " +
 		"Give its maker's figure, such as “K 0.18” or “mu 0.12”.",
 	"copper|nickel": "Does “%s” mean the anti-seize? Then add “anti-seize”. For a plating or a bolt of that metal, give its K and its strength.",
-	"countersunk|csk|button|button head|flat head|pan head|low head|flange bolt|flange head|flange nut|serrated|grub|iso 7380|iso 10642|din 7991|din 7984|din 6921": "Snug's heads are hex, heavy hex and socket. " +
+	"countersunk|csk|button|button head|flat head|pan head|low head|flanged|flange head|flange nut|serrated|grub|iso 7380|iso 10642|din 7991|din 7984|din 6921": "Snug's heads are hex, heavy hex and socket. " +
 		"“%s” bears or holds differently: use its maker's torque.",
 	"npt|nptf|bsp|bspt|bspp|bsw|bsf|whitworth|acme|trapezoidal|buttress": "Snug covers ISO metric and Unified threads, not “%s”.",
-	"unef|extra fine": "For “%s”, give the threads per inch in its place, such as 1/2-28.",
-	"ton|tons":        "“%s” may be metric, short or long. Write “tonne”, “short ton” or “long ton”.",
+	"rtj|ring joint|ring type joint":                                     "Snug has no figures for “%s”. Leave it out, and give the site's torque or stud stress.",
+	"unef|extra fine":                                                    "For “%s”, give the threads per inch in its place, such as 1/2-28.",
+	"ton|tons":                                                           "“%s” may be metric, short or long. Write “tonne”, “short ton” or “long ton”.",
 }

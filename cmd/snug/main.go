@@ -39,6 +39,8 @@ func commands() []command {
 	return []command{
 		{"calc", "LINE", "the torque for a bolt, or the preload from a torque", "M12 8.8 zinc", calcCommand},
 		{"chart", "[LINE]", "a torque chart", "M6 to M24 8.8 10.9 dry oiled", chartCommand},
+		{"flange", "LINE", "the torque, passes and order for a flange or a pattern", "NPS 6 class 300 B7 moly", flangeCommand},
+		{"steel", "LINE", "the pretension and method for a structural bolt", "3/4 A325 length 3 in", steelCommand},
 		{"serve", "", "serve the app", "--addr 127.0.0.1:8000", serveCommand},
 		{"site", "", "write the app as a static site", "--base /repo/ --out dist/site", siteCommand},
 	}

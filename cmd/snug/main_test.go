@@ -72,3 +72,14 @@ func TestBadInputExits2(t *testing.T) {
 		}
 	}
 }
+
+func TestBoltUpJSON(t *testing.T) {
+	answers(t, map[string]any{"bolts": 16.0, "thread": "1-1/8-8", "torque_Nm": 998.82, "preload_N": nil, "verdict": "ok", "passes": nil}, "flange", "NPS 12 class 300 B7 60 ksi K 0.18")
+	answers(t, map[string]any{"preload_N": 124550.0, "turn_deg": 120.0}, "steel", "3/4 A325 length 3 in")
+	answers(t, map[string]any{"preload_N": 171500.0, "torque_Nm": 448.99}, "steel", "M20 10.9 km 0.119")
+
+	_, stdout, _ := snug("flange", "--json", "4 bolts M20 300 Nm")
+	if pass := `"percent":30,"torque_Nm":90,"setting_Nm":90,"order":[1,3,2,4]`; !strings.Contains(strings.Join(strings.Fields(stdout), ""), pass) {
+		t.Errorf("no %s in\n%s", pass, stdout)
+	}
+}

@@ -10,6 +10,8 @@ const snug = (window.snug = {
   comma: (1.5).toLocaleString(navigator.language).includes(","),
   ios: /iP(hone|ad|od)/.test(navigator.userAgent) || (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1),
   installed: navigator.standalone === true || matchMedia("(display-mode: standalone)").matches,
+  // joinRows hands database rows to Go as one string. JSON never holds a bare NUL.
+  joinRows: (rows) => rows.map((row) => (typeof row === "string" && !row.includes("\0") ? row : JSON.stringify(row))).join("\0"),
   setTheme(theme) {
     if (theme) root.dataset.theme = theme;
     else delete root.dataset.theme;

@@ -4,6 +4,7 @@ package editor
 
 import (
 	"errors"
+	"net/url"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -134,7 +135,7 @@ func (e *Editor) Field(f calc.Field, label string) ui.Field {
 // stands in it while it is empty, or else any value of a typical size.
 func Number[Q unit.Scalar](k *ui.Kit, e *Editor, f calc.Field, label string, given *unit.Given[Q], like Q) app.UI {
 	n := ui.Number{Field: e.Field(f, label), Units: e.Units(like)}
-	if n.Assumed {
+	if n.Assumed && like != 0 {
 		n.Hint = e.Format.Figure(like)
 	}
 	return ui.Amount(k, &e.Form, n, given, func() { e.Changed(f) })
@@ -151,6 +152,29 @@ func Needed[Q unit.Scalar](k *ui.Kit, e *Editor, f calc.Field, suffix, label str
 	return ui.Amount(k, &e.Form, n, given, func() { e.Changed(f) })
 }
 
+// Choice returns the picker of a word of the line. Its first option shows while
+// there is no word, and one with the value of [None] takes the word away.
+func Choice[S ~string](k *ui.Kit, e *Editor, f calc.Field, label string, word *S, options ...ui.Option) app.UI {
+	chosen := options[0]
+	if *word != "" {
+		chosen = ui.Option{Value: string(*word), Label: string(*word)}
+	}
+	return k.Select(e.Field(f, label), ui.Options(options...), chosen, func(value string) {
+		if *word = S(value); value == None.Value {
+			*word = ""
+		}
+		e.Picked(f)
+	})
+}
+
+// Flag returns the switch for a word that the line has or lacks.
+func (e *Editor) Flag(k *ui.Kit, f calc.Field, suffix, label string, on *bool) app.UI {
+	return ui.Div("wide", k.Switch(ControlID(f)+suffix, label, *on, func(now bool) {
+		*on = now
+		e.Picked(f)
+	}))
+}
+
 // Ask returns the ask box.
 func (e *Editor) Ask(k *ui.Kit, label, hint string) app.UI {
 	k.On("ask:enter", func(string) {
@@ -159,7 +183,7 @@ func (e *Editor) Ask(k *ui.Kit, label, hint string) app.UI {
 	})
 	return ui.Div("ask",
 		k.Box("ask", *e.Text, func(text string) {
-			e.Set(text)
+			e.Set(lineOf(text))
 			e.typing = true
 		}).Attr("type", "text").Attr("aria-label", label).Attr("placeholder", hint).Attr("enterkeyhint", "done").
 			Attr("autocapitalize", "off").Attr("autocorrect", "off").Attr("spellcheck", "false"),
@@ -167,6 +191,18 @@ func (e *Editor) Ask(k *ui.Kit, label, hint string) app.UI {
 			e.Set("")
 			k.Focus("ask")
 		}).Attr("aria-label", "Clear the line"))
+}
+
+// lineOf returns the line of a pasted link, and any other text as it is. An
+// installed app on an iPhone can take a link in no other way.
+func lineOf(text string) string {
+	if !strings.HasPrefix(text, "http") {
+		return text
+	}
+	if link, err := url.Parse(strings.TrimSpace(text)); err == nil && link.Query().Has("q") {
+		return link.Query().Get("q")
+	}
+	return text
 }
 
 // Offers returns lines that a tap puts into the ask box.

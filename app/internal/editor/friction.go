@@ -84,7 +84,11 @@ func (e *Editor) Surface(k *ui.Kit) app.UI {
 	case e.Line.Bolt.ConvertTo == calc.Friction{}:
 		assumed = e.SurfaceOption(e.Bolt.Surface)
 	}
-	return e.friction(k, e.Field(calc.FieldSurface, "Surface"), calc.FieldSurface, &e.Line.Bolt.Friction, assumed, ControlID(calc.FieldK), ControlID(calc.FieldThreadMu))
+	label := "Surface"
+	if e.Bolt.K != 0 && e.Line.Bolt.ConvertTo == (calc.Friction{}) {
+		label = e.Format.Sprintf("Surface, K %s", e.Bolt.K) // a narrow picker cuts its own K off
+	}
+	return e.friction(k, e.Field(calc.FieldSurface, label), calc.FieldSurface, &e.Line.Bolt.Friction, assumed, ControlID(calc.FieldK), ControlID(calc.FieldThreadMu))
 }
 
 // FrictionFigures returns the fields for K or µ, once the picker has asked for them.

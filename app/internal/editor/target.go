@@ -116,10 +116,5 @@ func (e *Editor) TargetFigures(k *ui.Kit, rootArea bool) app.UI {
 		Needed(k, e, f, "-service", "Service load", &t.ServiceLoad),
 		Needed(k, e, f, "-stretch", "Stretch", &t.Stretch),
 		ui.When(t.ServiceLoad.IsSet(), func() app.UI { return Number(k, e, calc.FieldFactor, "Factor", &t.Factor, 2.5) }),
-		ui.When(rootArea && onArea, func() app.UI {
-			return k.Switch("f-root", "On the root area", t.RootArea, func(on bool) {
-				t.RootArea = on
-				e.Picked(f)
-			})
-		}))
+		ui.When(rootArea && onArea, func() app.UI { return e.Flag(k, f, "-root", "On the root area", &t.RootArea) }))
 }

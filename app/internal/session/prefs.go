@@ -23,10 +23,13 @@ type Prefs struct {
 	Line    string    `json:"line"`
 	Recent  []string  `json:"recent"`
 	Chart   string    `json:"chart"`
+	BoltUp  string    `json:"bolt_up"`
+	// Guiding is the id of the bolt-up that was last worked on, while it is unfinished.
+	Guiding string `json:"guiding"`
 }
 
 func defaultPrefs() Prefs {
-	return Prefs{Version: prefsVersion, Line: "M12 8.8 zinc", Chart: "8.8"}
+	return Prefs{Version: prefsVersion, Line: "M12 8.8 zinc", Chart: "8.8", BoltUp: "NPS 6 class 300 B7"}
 }
 
 // readPrefs reads stored preferences. They may be overwritten only if they are

@@ -3,6 +3,7 @@
 package session
 
 import (
+	"crypto/rand"
 	"encoding/json"
 	"hash/crc32"
 	"net/url"
@@ -22,6 +23,7 @@ type Route string
 const (
 	Torque   Route = ""
 	Chart    Route = "chart"
+	BoltUp   Route = "bolt-up"
 	Settings Route = "settings"
 )
 
@@ -54,6 +56,8 @@ type Session struct {
 	Toast  Toast
 	// Unsaved says why the preferences are not being remembered, if they are not.
 	Unsaved string
+	// Awake keeps the screen on. A screen that wants it sets it at each render.
+	Awake bool
 	// Dispatch runs a function between two renders. Any goroutine may call it.
 	Dispatch func(func())
 
@@ -61,6 +65,7 @@ type Session struct {
 	stored string
 	frozen bool
 	toasts int
+	queue  chan func()
 }
 
 // New returns a session with what the browser remembers.
@@ -142,6 +147,25 @@ func (s *Session) Offer(t Toast) {
 // Async does work that blocks, and then runs what it returns between two renders.
 func (s *Session) Async(work func() (then func())) {
 	go func() { s.Dispatch(work()) }()
+}
+
+// InOrder is [Session.Async] for work on the database: each piece is finished
+// before the next begins.
+func (s *Session) InOrder(work func() (then func())) {
+	if s.queue == nil {
+		s.queue = make(chan func(), 1<<12)
+		go func() {
+			for next := range s.queue {
+				next()
+			}
+		}()
+	}
+	s.queue <- func() { s.Dispatch(work()) }
+}
+
+// NewID returns an id that no other phone or tab will make. Later ones sort last.
+func NewID() string {
+	return strconv.FormatInt(time.Now().UnixMilli(), 36) + "-" + strings.ToLower(rand.Text()[:12])
 }
 
 // Link returns the address that opens a line on a tab.

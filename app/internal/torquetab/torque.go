@@ -130,13 +130,24 @@ func (s *Screen) head() answer.Head {
 
 func (s *Screen) body(k *ui.Kit) app.UI {
 	r := &s.Bolt
+	if s.Err != nil && (s.Line.IsPattern() || s.Line.IsSteel()) {
+		return answer.Body(ui.Div("stack", ui.Note("This line is for a flange, a pattern or structural steel."), s.toBoltUp(k)))
+	}
 	if !s.Answered() {
 		return answer.Body(s.Trouble(k, s.session.Prefs.Recent, examples))
 	}
 	return answer.Body(ui.Div("",
 		ui.When(r.Sized, func() app.UI { return ui.Picture("gauge", draw.Gauge(*r)) }),
 		ui.When(r.Sized, func() app.UI { return ui.Text("p", "band", r.Band()).Attr("id", "preload") }),
-		answer.Verdict(r.Notes), answer.Warnings(k, r.Notes, false, s.Adopt)))
+		answer.Verdict(r.Notes), answer.Warnings(k, r.Notes, false, s.Adopt),
+		ui.When(r.Bolt.Spec.Structural || s.Line.Bolt.Structural, func() app.UI { return s.toBoltUp(k) })))
+}
+
+func (s *Screen) toBoltUp(k *ui.Kit) app.UI {
+	return k.Button("to-bolt-up", "primary", "Open in Bolt-up", func() {
+		s.session.Prefs.BoltUp = *s.Text
+		s.session.Go(session.BoltUp)
+	})
 }
 
 func (s *Screen) moreFold(k *ui.Kit) app.UI {
@@ -145,10 +156,7 @@ func (s *Screen) moreFold(k *ui.Kit) app.UI {
 	return k.Fold(s.Folds, "more", "Convert, tension, verify", "", func() []app.UI {
 		return []app.UI{
 			s.Conversion(k),
-			ui.Div("wide", k.Switch(editor.ControlID(calc.FieldDynamic), "Dynamic load or vibration", r.Dynamic, func(on bool) {
-				r.Dynamic = on
-				s.Picked(calc.FieldDynamic)
-			})),
+			s.Flag(k, calc.FieldDynamic, "", "Dynamic load or vibration", &r.Dynamic),
 			editor.Heading("Stretch, and turn from snug"),
 			editor.Number(k, e, calc.FieldGrip, "Grip", &t.Grip, max(5*r.Thread.Diameter, 1)),
 			editor.Number(k, e, calc.FieldShank, "Plain shank", &t.Shank, 0),

@@ -59,6 +59,15 @@ func Amount[Q unit.Scalar](k *Kit, form *Form, n Number, given *unit.Given[Q], c
 	})
 }
 
+// AnyAmount is [Amount] for one whose units measure different things.
+func (k *Kit) AnyAmount(form *Form, n Number, model *unit.Amount, changed func()) app.UI {
+	return k.amount(form, n, model, changed, func(text string) (unit.Amount, error) {
+		cut := strings.LastIndex(text, " ")
+		number, err := unit.Parse[unit.Number](text[:cut])
+		return unit.Amount{Number: number.Number, Unit: unit.Unit(text[cut+1:])}, err
+	})
+}
+
 func (k *Kit) amount(form *Form, n Number, model *unit.Amount, changed func(), parse func(string) (unit.Amount, error)) app.UI {
 	d, drafted := form.drafts[n.ID]
 	if !drafted || d.model != *model {

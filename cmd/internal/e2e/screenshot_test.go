@@ -30,6 +30,15 @@ func tapping(selectors ...string) func(*phone) {
 	}
 }
 
+func guiding(steps int) func(*phone) {
+	return func(p *phone) {
+		p.tap("#start")
+		for range steps {
+			p.step("#advance")
+		}
+	}
+}
+
 var scenes = []scene{
 	{"torque", "?q=M12+8.8+zinc", tapping()},
 	{"torque-danger", "?q=1/4-20+grade+5+dry+53+ft-lb", tapping()},
@@ -40,6 +49,14 @@ var scenes = []scene{
 	{"torque-working", "?q=M12+8.8+zinc", tapping("#share", "#fold-checklist", "#fold-working")},
 	{"chart", "?q=8.8#chart", tapping()},
 	{"chart-setup", "?q=grade+5+grade+8+dry+zinc#chart", tapping("#fold-setup")},
+	{"flange", "?q=NPS+6+class+300+B7+moly", tapping()},
+	{"flange-gasket", "?q=DN100+PN16+8.8", tapping("#fold-passes", "#fold-gasket")},
+	{"flange-sheet", "?q=NPS+6+class+300+B7+moly", tapping("#fold-sheet")},
+	{"guide", "?q=NPS+6+class+300+B7+moly", guiding(16)},
+	{"guide-144", "?q=144+bolts+M36+10.9+moly+tools+2", guiding(5)},
+	{"guide-rectangle", "?q=2+rows+5+columns+passes+30+Nm+60+Nm+90+deg", guiding(3)},
+	{"steel", "?q=3/4+A325+length+3+in#bolt-up", tapping()},
+	{"steel-slip", "?q=M20+10.9+km+0.119+shear+500+kN", tapping("#fold-slip", "#f-slip-shear")},
 	{"settings", "#settings", tapping()},
 }
 

@@ -220,13 +220,16 @@ func TestACrashLeavesNoTorque(t *testing.T) {
 }
 
 func TestInstallOffers(t *testing.T) {
-	h, p := start(t, "#settings")
+	const noRealPrompt = `addEventListener("beforeinstallprompt", e => e.isTrusted && e.stopImmediatePropagation())`
+	h, p := newHost(t), newPhone(t)
+	p.beforeLoad(noRealPrompt)
+	p.open(h.url("#settings"))
 	p.run(`dispatchEvent(Object.assign(new Event("beforeinstallprompt"), {prompt() { window.prompted = true; }}))`)
 	p.tap("#install")
 	p.until(`window.prompted`)
 
 	iPhone := newPhone(t, chromedp.UserAgent("Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15 Safari/604.1"))
-	iPhone.beforeLoad(`addEventListener("beforeinstallprompt", e => e.stopImmediatePropagation())`)
+	iPhone.beforeLoad(noRealPrompt)
 	iPhone.open(h.url("#settings"))
 	iPhone.shows("#install-ios", "Add to Home Screen")
 }

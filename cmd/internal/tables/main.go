@@ -25,6 +25,9 @@ type figure struct {
 	computed float64
 }
 
+// errNotCovered marks a row about something that Snug does not claim to do.
+var errNotCovered = errors.New("not covered")
+
 type table struct {
 	file      string
 	allowance float64 // on top of the printed rounding
@@ -93,7 +96,7 @@ func (f figure) beyondRounding() float64 {
 }
 
 func (t table) compare(rows []row) (report string, ok bool) {
-	var compared, within, exact, suspect int
+	var compared, within, exact, suspect, uncovered int
 	var worst figure
 	var misses string
 	for i, r := range rows {
@@ -102,7 +105,9 @@ func (t table) compare(rows []row) (report string, ok bool) {
 			continue
 		}
 		figures, err := t.figures(r)
-		if err != nil {
+		if errors.Is(err, errNotCovered) {
+			uncovered++
+		} else if err != nil {
 			compared++
 			misses += fmt.Sprintf("  MISS line %d: %v\n", i+2, err)
 		}
@@ -125,8 +130,8 @@ func (t table) compare(rows []row) (report string, ok bool) {
 			}
 		}
 	}
-	return fmt.Sprintf("%s: %d of %d figures within rounding + %g %% (%d to the last digit; %d suspect rows left out)\n"+
+	return fmt.Sprintf("%s: %d of %d figures within rounding + %g %% (%d to the last digit; rows left out: %d suspect, %d not covered)\n"+
 		"  largest deviation beyond rounding: %.2f %% at %s (%.5g, printed %s)\n%s",
-		t.file, within, compared, 100*t.allowance, exact, suspect, 100*worst.beyondRounding(), worst.what, worst.computed, worst.printed, misses,
+		t.file, within, compared, 100*t.allowance, exact, suspect, uncovered, 100*worst.beyondRounding(), worst.what, worst.computed, worst.printed, misses,
 	), compared > 0 && within == compared
 }

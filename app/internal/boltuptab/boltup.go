@@ -1,0 +1,172 @@
+// Package boltuptab is the Bolt-up screen: the plan for a flange, a pattern or
+// a structural bolt, and the guide that leads through a plan bolt by bolt.
+package boltuptab
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"github.com/snug/snug/app/internal/answer"
+	"github.com/snug/snug/app/internal/browser"
+	"github.com/snug/snug/app/internal/editor"
+	"github.com/snug/snug/app/internal/session"
+	"github.com/snug/snug/app/internal/ui"
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/flange"
+	"github.com/snug/snug/calc/line"
+	"github.com/snug/snug/calc/steel"
+)
+
+// mode is the kind of work that the line is for.
+type mode string
+
+const (
+	flangeMode    mode = "flange"
+	circleMode    mode = "circle"
+	rectangleMode mode = "rectangle"
+	steelMode     mode = "steel"
+)
+
+// examples holds a line to start each mode with.
+var examples = map[mode]string{
+	flangeMode: "NPS 6 class 300 B7", circleMode: "12 bolts M20 8.8", rectangleMode: "2 rows 4 columns M12 8.8", steelMode: "3/4 A325 length 3 in",
+}
+
+// Screen is the Bolt-up tab.
+type Screen struct {
+	editor.Editor
+	session *session.Session
+	guide   guide
+
+	mode  mode
+	lines map[mode]string // the last line of each mode that was left
+	plan  flange.Plan
+	steel steel.Result
+}
+
+// New returns the screen, and starts to read the runs that are under way.
+func New(s *session.Session) *Screen {
+	screen := &Screen{session: s, guide: guide{session: s}, mode: flangeMode, lines: map[mode]string{},
+		Editor: editor.Editor{Text: &s.Prefs.BoltUp, Parse: line.ParseBoltUp, FoldOf: foldOf}}
+	screen.guide.load()
+	browser.Runs.OnChange(screen.guide.load)
+	return screen
+}
+
+func foldOf(f calc.Field) string {
+	prefix, _, _ := strings.Cut(string(f), "-")
+	switch prefix {
+	case "gasket", "limit":
+		return "gasket"
+	case "passes", "tools":
+		return "passes"
+	case "slip":
+		return "slip"
+	}
+	return editor.WrenchFoldOf(f)
+}
+
+// modeOf returns the mode of a line. One that shows none stays in the last.
+func modeOf(l line.Line, last mode) mode {
+	spec, _ := l.Bolt.Grade.Spec()
+	switch {
+	case l.Pattern.IsRectangle():
+		return rectangleMode
+	case l.Pattern.IsStandard():
+		return flangeMode
+	case l.Pattern.Bolts.IsSet():
+		return circleMode
+	case l.IsSteel() || spec.Structural || l.Bolt.Structural:
+		return steelMode
+	}
+	return last
+}
+
+func (s *Screen) solve() (err error) {
+	if s.mode = modeOf(s.Line, s.mode); s.mode == steelMode {
+		s.steel, err = s.Line.SolveSteel(s.session.Style())
+		s.Notes, s.Bolt.Bolt = s.steel.Notes, s.steel.Bolt
+		return err
+	}
+	s.plan, err = s.Line.SolvePattern(s.session.Style())
+	s.Notes, s.Bolt = s.plan.Notes, s.plan.Bolt
+	return err
+}
+
+// View returns the screen.
+func (s *Screen) View(k *ui.Kit) app.UI {
+	if id := s.session.Route.Step(1); id != "" {
+		return s.guide.view(k, id, func(r *run) app.UI { return s.finish(k, r) })
+	}
+	s.Refresh(s.session.Style(), s.solve)
+	s.mode = modeOf(s.Line, s.mode)
+	head, body := answer.Head{}, app.UI(nil)
+	var notes calc.Notes
+	switch {
+	case !s.Answered():
+		body = s.Trouble(k, nil, []string{`6" 300# moly`, "DN100 PN16 8.8 70 Nm", "144 bolts M36 10.9 moly", "M20 10.9 km 0.119"})
+	case s.mode == steelMode:
+		notes, head, body = s.Notes, s.steelHead(), s.steelBody(k)
+	default:
+		notes, head, body = s.Notes, s.planHead(), s.planBody(k)
+	}
+	form := s.planForm
+	if s.mode == steelMode {
+		form = s.steelForm
+	}
+	fields, folds := form(k)
+	return ui.Div("", s.guide.list(k), ui.Div("screen sheet-only",
+		ui.Div("lead", ui.Div("stack no-print above", s.modes(k), s.Ask(k, "Describe the flange or the bolt", `6" 300#, DN100 PN16, 12 bolts M20`)),
+			head.View(), answer.Body(body)),
+		ui.Div("rest",
+			ui.Div("fields", fields...),
+			ui.Div("", answer.Warnings(k, notes, true, nil)),
+			ui.Div("folds", append(folds, s.Understood(k), answer.Working(k, s.Folds, notes, ""))...),
+			ui.When(s.Answered(), func() app.UI { return s.actions(k) }))),
+		ui.When(s.Answered() && s.mode != steelMode && s.Folds["sheet"], func() app.UI { return ui.Div("print-only", s.sheet()) }))
+}
+
+func (s *Screen) modes(k *ui.Kit) app.UI {
+	options := []ui.Option{{Value: "flange", Label: "Flange"}, {Value: "circle", Label: "Circle"}, {Value: "rectangle", Label: "Rectangle"}, {Value: "steel", Label: "Steel"}}
+	return k.Segments("mode", "Kind of work", options, string(s.mode), func(value string) {
+		s.lines[s.mode], s.mode = *s.Text, mode(value)
+		text, ok := s.lines[s.mode]
+		if !ok {
+			text = examples[s.mode]
+		}
+		s.Set(text)
+	})
+}
+
+func (s *Screen) summary() []string {
+	if s.mode == steelMode {
+		return s.steel.Summary()
+	}
+	return s.plan.Summary()
+}
+
+// tidyLine returns a line that opens in this mode anywhere.
+func (s *Screen) tidyLine() string {
+	l := s.Line
+	if s.mode == steelMode && modeOf(l, flangeMode) != steelMode {
+		l.Bolt.Structural = true
+	}
+	return l.String()
+}
+
+func (s *Screen) actions(k *ui.Kit) app.UI {
+	return ui.Div("stack",
+		ui.Div("actions", answer.ShareButton(k, s.Folds)),
+		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
+			return slices.Concat(s.summary(), s.Notes.Lines()), session.Link(session.BoltUp, s.tidyLine())
+		}))
+}
+
+func (s *Screen) finish(k *ui.Kit, r *run) app.UI {
+	return k.Button("close", "primary", "Close", func() {
+		s.guide.discard(r)
+		s.session.Up(session.BoltUp)
+	})
+}
