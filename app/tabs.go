@@ -7,6 +7,7 @@ import (
 	"github.com/snug/snug/app/internal/browser"
 	"github.com/snug/snug/app/internal/charttab"
 	"github.com/snug/snug/app/internal/draw"
+	"github.com/snug/snug/app/internal/jointtab"
 	"github.com/snug/snug/app/internal/session"
 	"github.com/snug/snug/app/internal/settings"
 	"github.com/snug/snug/app/internal/torquetab"
@@ -30,6 +31,7 @@ var tabs = []tab{
 	{session.Torque, "Torque", "Snug", draw.NutIcon, func(s *session.Session) screen { return torquetab.New(s) }},
 	{session.Chart, "Chart", "Chart", draw.TableIcon, func(s *session.Session) screen { return charttab.New(s) }},
 	{session.BoltUp, "Bolt-up", "Bolt-up", draw.FlangeIcon, func(s *session.Session) screen { return boltuptab.New(s) }},
+	{session.Joint, "Joint", "Joint", draw.JointIcon, func(s *session.Session) screen { return jointtab.New(s) }},
 	{session.Settings, "", "Settings", "", func(s *session.Session) screen {
 		return &settings.Screen{Session: s, Version: Version + ", build " + s.Status.Build}
 	}},
@@ -69,6 +71,9 @@ func (s *shell) followLink() {
 	case session.BoltUp:
 		prefs.BoltUp = text
 	default:
+		if file, ok := browser.Query("joint"); ok {
+			prefs.Joint = file
+		}
 		if prefs.Line != text && s.session.Returning() {
 			prefs.Remember(prefs.Line)
 		}

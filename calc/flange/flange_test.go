@@ -159,7 +159,7 @@ func TestTidyLinesReadBack(t *testing.T) {
 	for _, text := range []string{
 		"NPS 1-1/4 class 600 B7M moly stress area spiral wound pressure 40 bar stud max 70 ksi stud min 30 ksi flange limit 63 ksi tools 2 dwell passes 25% 60% 100%",
 		"DN100 PN16 8.8 soft gasket fragile flange gasket ID 115 mm gasket OD 162 mm gasket stress 30 MPa seating 20 MPa operating stress 10 MPa gasket max 60 MPa retained 80%",
-		"12 bolts M20 gasket rotation 1 deg flange rotation 0.3 deg", "2 rows 5 columns perimeter M10 passes 20 ft-lb 45 ft-lb 90 deg 90 deg",
+		"12 bolts M20 passes 30 Nm then 100% then 100% then 60 Nm", "12 bolts M20 gasket rotation 1 deg flange rotation 0.3 deg", "2 rows 5 columns perimeter M10 passes 20 ft-lb 45 ft-lb 90 deg 90 deg",
 	} {
 		if l, err := line.ParseBoltUp(text); err != nil || l.String() != text {
 			t.Errorf("%s\n%s, %v", text, l, err)

@@ -98,16 +98,31 @@ func patternSlots() []*slot {
 		amount("flange's rotation", flange.FieldFlangeRotation, "flange rotation _", "flange rotation", func(l *Line) *angle { return &l.Pattern.Limits.RotationAtFlangeMax }),
 		amount("number of tools", flange.FieldTools, "tools _", "tools|>tool|>wrenches", func(l *Line) *number { return &l.Pattern.Tools }),
 		flag("dwell", flange.FieldSteps, func(l *Line) *bool { return &l.Pattern.Dwell }),
-		passing(stepsSlot, flange.FieldSteps, "", "").printed(func(l *Line) string {
-			text := ""
-			for _, step := range l.Pattern.Steps {
-				text += " " + step.String()
-			}
-			if text == "" {
-				return ""
-			}
-			return "passes" + text
-		}))...)
+		passing(stepsSlot, flange.FieldSteps, "", "").printed(printSteps))...)
+}
+
+// endsSteps reports whether a step is one that the list is not taken to go on
+// with, unless "then" stands before it: in "passes 50% 100% 200 Nm" it is the target.
+func endsSteps(before []unit.Amount, step unit.Unit) bool {
+	if len(before) == 0 || step.Dimension() == unit.OfAngle {
+		return false
+	}
+	last := before[len(before)-1]
+	return last == unit.Amount{Number: 100, Unit: unit.Percent} || last.Unit.Dimension() != step.Dimension()
+}
+
+func printSteps(l *Line) string {
+	text := ""
+	for i, step := range l.Pattern.Steps {
+		if endsSteps(l.Pattern.Steps[:i], step.Unit) {
+			text += " then"
+		}
+		text += " " + step.String()
+	}
+	if text == "" {
+		return ""
+	}
+	return "passes" + text
 }
 
 func steelSlots() []*slot {
@@ -162,27 +177,27 @@ func boltUpWords() []says {
 // "30 Nm, 60 Nm, then 90 deg".
 func (p *parser) readSteps(keyword span) int {
 	var steps []unit.Amount
-	end, full := keyword.to, false
+	end := keyword.to
 	for i := end; i < len(p.tokens); {
-		if p.at(i).is(",", "/", "-", "+", ":", "=", ">", "of", "at", "then", "and", "plus") {
+		if p.at(i).is(",", "/", "+", ":", "=", ">", "of", "at", "then", "and", "plus") || p.at(i).is("-") && p.at(i).glued {
 			i++
 			continue
 		}
 		q, ok := p.quantityAt(i)
-		dimension := q.Unit.Dimension()
-		if !ok || full && dimension != unit.OfAngle {
+		if q.bad || q.Unit == unit.Plain {
+			q.Unit = unit.Percent
+		}
+		if !ok || endsSteps(steps, q.Unit) && !p.at(i-1).is("then") {
 			break
 		}
-		if dimension == unit.OfAngle || dimension == unit.OfTorque {
+		if dimension := q.Unit.Dimension(); dimension == unit.OfAngle || dimension == unit.OfTorque {
 			if q.thousands != 0 {
 				q.Number = q.thousands
 				p.note("Read “%s” as %s.", p.source(q.span), q.Amount)
 			}
 			steps, i = append(steps, q.Amount), q.to
-		} else if shares := percentages(p.at(i).text); shares != nil && (q.bad || dimension == unit.OfShare || dimension == unit.OfNumber) &&
-			(len(steps) == 0 || steps[0].Unit == unit.Percent) {
-			steps, full = append(steps, shares...), shares[len(shares)-1].Number == 100
-			if i++; p.at(i).is("%") {
+		} else if shares := percentages(p.at(i).text); shares != nil && dimension == unit.OfShare {
+			if steps, i = append(steps, shares...), i+1; p.at(i).is("%") {
 				i++
 			}
 		} else {

@@ -7,49 +7,14 @@ import (
 	"unicode"
 
 	"github.com/snug/snug/calc/fastener"
+	"github.com/snug/snug/calc/internal/spell"
 	"github.com/snug/snug/calc/unit"
 )
 
 var offeredUnits = []string{"Nm", "kN", "ft-lb", "in-lb", "lbf", "MPa", "ksi", "psi", "mm", "deg", "kgf-m", "kip", "bar"}
 
-// nearest returns the known word that is fewest keystrokes away, or "" if every
-// one is far.
 func nearest(typed string) string {
-	word := []rune(strings.ToLower(typed))
-	best, least := "", len(word)/2+1
-	for _, known := range slices.Concat(grammar().offered, offeredUnits) {
-		if d := len(known) - len(word); d >= least || -d >= least {
-			continue
-		}
-		if d := distance(word, []rune(strings.ToLower(known))); d < least && d > 0 {
-			best, least = known, d
-		}
-	}
-	return best
-}
-
-// distance counts the insertions, deletions, changes and swaps between two words.
-func distance(a, b []rune) int {
-	width := len(b) + 1
-	cost := make([]int, (len(a)+1)*width)
-	for i := 0; i <= len(a); i++ {
-		for j := 0; j <= len(b); j++ {
-			at := i*width + j
-			if i == 0 || j == 0 {
-				cost[at] = i + j
-				continue
-			}
-			change := 1
-			if a[i-1] == b[j-1] {
-				change = 0
-			}
-			cost[at] = min(cost[at-width]+1, cost[at-1]+1, cost[at-width-1]+change)
-			if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-				cost[at] = min(cost[at], cost[at-2*width-2]+1)
-			}
-		}
-	}
-	return cost[len(cost)-1]
+	return spell.Nearest(typed, slices.Concat(grammar().offered, offeredUnits))
 }
 
 // Complete returns up to five lines that finish a half-typed last word. err is

@@ -159,6 +159,9 @@ func (s *solver) findBolt() error {
 	s.Bolt, s.Format = plain.Bolt, plain.Format
 	grade, t := s.Bolt.Spec.Grade, s.Bolt.Thread
 	s.European = !t.Inch && (grade == "8.8" || grade == "10.9")
+	if s.European {
+		s.Bolt.Seat.Drive = "" // EN 14399 has flats of its own, for which Snug has no table
+	}
 	switch {
 	case !s.European && !s.Bolt.Spec.Structural:
 		return s.Refuse(calc.FieldGrade, "Preloaded structural bolts are A325 or A490, or metric of class 8.8 or 10.9, not %s.", grade)

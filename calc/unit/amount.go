@@ -70,6 +70,17 @@ func (g Given[Q]) Or(fallback Q) Q {
 // String writes the input as [Amount.String] does.
 func (g Given[Q]) String() string { return Amount(g).String() }
 
+// MarshalText writes the input as a line does, so that JSON holds "40 kN".
+func (g Given[Q]) MarshalText() ([]byte, error) { return []byte(g.String()), nil }
+
+// UnmarshalText is the inverse of [Given.MarshalText].
+func (g *Given[Q]) UnmarshalText(text []byte) (err error) {
+	if *g = (Given[Q]{}); len(text) > 0 {
+		*g, err = Parse[Q](string(text))
+	}
+	return err
+}
+
 // Parse reads a number and its unit, such as "42 mm", "1-1/2 in" or "0,15".
 // A number such as "1,100" has two readings and is refused. So is "1.100" in a
 // unit that is counted in thousands; in other units a point is a decimal point.

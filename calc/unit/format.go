@@ -115,6 +115,12 @@ func (f Format) FigureIn(q Quantity, u Unit) string {
 	return f.Local(s)
 }
 
+// Rounded returns a quantity as a format shows it, as an input to go on from.
+func Rounded[Q Scalar](f Format, q Q) Given[Q] {
+	n, _ := strconv.ParseFloat(strings.Replace(f.Figure(q), ",", ".", 1), 64)
+	return Of[Q](n, f.UnitOf(q))
+}
+
 // Show returns a quantity with its unit, such as "72.0 N·m".
 func (f Format) Show(q Quantity) string { return withSymbol(f.Figure(q), f.UnitOf(q)) }
 

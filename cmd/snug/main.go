@@ -41,6 +41,7 @@ func commands() []command {
 		{"chart", "[LINE]", "a torque chart", "M6 to M24 8.8 10.9 dry oiled", chartCommand},
 		{"flange", "LINE", "the torque, passes and order for a flange or a pattern", "NPS 6 class 300 B7 moly", flangeCommand},
 		{"steel", "LINE", "the pretension and method for a structural bolt", "3/4 A325 length 3 in", steelCommand},
+		{"joint", "FILE", "whether a joint holds in service", "joint.json", jointCommand},
 		{"serve", "", "serve the app", "--addr 127.0.0.1:8000", serveCommand},
 		{"site", "", "write the app as a static site", "--base /repo/ --out dist/site", siteCommand},
 	}

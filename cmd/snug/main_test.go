@@ -83,3 +83,10 @@ func TestBoltUpJSON(t *testing.T) {
 		t.Errorf("no %s in\n%s", pass, stdout)
 	}
 }
+
+func TestJointJSON(t *testing.T) {
+	const file = "../../calc/joint/testdata/every-key-v1.json"
+	answers(t, map[string]any{"bolt_compliance_mm_per_N": nil, "plate_compliance_mm_per_N": nil, "load_factor": nil, "embedding_loss_N": nil, "thermal_change_N": nil,
+		"preload_max_N": 25226 * 2 * 1.6 / 2.6, "preload_min_N": 25226 * 2 / 2.6, "residual_clamp_N": nil, "torque_Nm": 37.84, "verdict": nil, "safety": nil}, "joint", file)
+	answers(t, map[string]any{"torque_window_Nm": nil}, "joint", "--size", file)
+}

@@ -30,7 +30,7 @@ type run struct {
 	Columns   int          `json:"columns"`
 	Perimeter bool         `json:"perimeter"`
 	Tools     int          `json:"tools"`
-	OrderFrom string `json:"order_from"`
+	OrderFrom string       `json:"order_from"`
 	Passes    []runPass    `json:"passes"`
 
 	Pass    int       `json:"pass"` // len(Passes) once it is finished

@@ -104,7 +104,7 @@ func (e *Editor) Grade(k *ui.Kit) app.UI {
 		if value != ownStrength.Value {
 			r.Grade = fastener.Grade(value)
 		} else {
-			r.Yield = ui.Rounded(&e.Form, cmp.Or(e.Bolt.Bolt.Strength.Yield, 640))
+			r.Yield = unit.Rounded(e.Format, cmp.Or(e.Bolt.Bolt.Strength.Yield, 640))
 			if spec, _ := r.Grade.Spec(); !spec.Metal.Galls() {
 				r.Grade = ""
 			}

@@ -59,10 +59,10 @@ func (e *Editor) friction(k *ui.Kit, field ui.Field, f calc.Field, model *calc.F
 		*model = calc.Friction{}
 		switch value {
 		case ownK.Value:
-			model.K = ui.Rounded(&e.Form, cmp.Or(e.Bolt.K, 0.2))
+			model.K = unit.Rounded(e.Format, cmp.Or(e.Bolt.K, 0.2))
 			k.Focus(kID)
 		case ownMu.Value:
-			model.ThreadMu = ui.Rounded(&e.Form, cmp.Or(e.Bolt.ThreadMu, 0.12))
+			model.ThreadMu = unit.Rounded(e.Format, cmp.Or(e.Bolt.ThreadMu, 0.12))
 			model.HeadMu = model.ThreadMu
 			k.Focus(muID)
 		}

@@ -37,10 +37,10 @@ type targetChoice struct {
 func percent(n float64) unit.Given[unit.Share] { return unit.Of[unit.Share](n, unit.Percent) }
 
 func (e *Editor) preload() unit.Given[unit.Force] {
-	return ui.Rounded(&e.Form, cmp.Or(e.Bolt.Preload, 40e3))
+	return unit.Rounded(e.Format, cmp.Or(e.Bolt.Preload, 40e3))
 }
 func (e *Editor) torque() unit.Given[unit.Torque] {
-	return ui.Rounded(&e.Form, cmp.Or(e.Bolt.Torque, 90e3))
+	return unit.Rounded(e.Format, cmp.Or(e.Bolt.Torque, 90e3))
 }
 
 var targetChoices = []targetChoice{
@@ -50,11 +50,11 @@ var targetChoices = []targetChoice{
 	{"force", "A force…", func(t calc.Target) bool { return t.Force.IsSet() && !t.Torque.IsSet() }, func(e *Editor) calc.Target { return calc.Target{Force: e.preload()} }},
 	{"stress", "A stress…", func(t calc.Target) bool { return t.Stress.IsSet() },
 		func(e *Editor) calc.Target {
-			return calc.Target{Stress: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Tension, 345))}
+			return calc.Target{Stress: unit.Rounded(e.Format, cmp.Or(e.Bolt.Tension, 345))}
 		}},
 	{ByService, "Service load…", func(t calc.Target) bool { return t.ServiceLoad.IsSet() },
 		func(e *Editor) calc.Target {
-			return calc.Target{ServiceLoad: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Preload, 40e3)/3)}
+			return calc.Target{ServiceLoad: unit.Rounded(e.Format, cmp.Or(e.Bolt.Preload, 40e3)/3)}
 		}},
 	{ByVDI, "VDI 2230 limit", func(t calc.Target) bool { return t.VDI }, func(*Editor) calc.Target { return calc.Target{VDI: true} }},
 	{ByTorque, "A given torque…", func(t calc.Target) bool { return t.Torque.IsSet() && !t.Force.IsSet() && !t.Stretch.IsSet() },
@@ -63,7 +63,7 @@ var targetChoices = []targetChoice{
 		func(e *Editor) calc.Target { return calc.Target{Torque: e.torque(), Force: e.preload()} }},
 	{ByStretch, "Measured stretch…", func(t calc.Target) bool { return t.Stretch.IsSet() },
 		func(e *Editor) calc.Target {
-			return calc.Target{Stretch: ui.Rounded(&e.Form, cmp.Or(e.Bolt.Readings.Stretch, 0.1))}
+			return calc.Target{Stretch: unit.Rounded(e.Format, cmp.Or(e.Bolt.Readings.Stretch, 0.1))}
 		}},
 }
 

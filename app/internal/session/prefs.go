@@ -24,6 +24,7 @@ type Prefs struct {
 	Recent  []string  `json:"recent"`
 	Chart   string    `json:"chart"`
 	BoltUp  string    `json:"bolt_up"`
+	Joint   string    `json:"joint"` // a joint file, whose bolt is Line
 	// Guiding is the id of the bolt-up that was last worked on, while it is unfinished.
 	Guiding string `json:"guiding"`
 }

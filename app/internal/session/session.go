@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/snug/snug/app/internal/browser"
+	"github.com/snug/snug/calc/textfile"
 	"github.com/snug/snug/calc/unit"
 )
 
@@ -24,6 +25,7 @@ const (
 	Torque   Route = ""
 	Chart    Route = "chart"
 	BoltUp   Route = "bolt-up"
+	Joint    Route = "joint"
 	Settings Route = "settings"
 )
 
@@ -192,5 +194,17 @@ func (s *Session) SaveFile(name, mediaType string, content []byte, done func()) 
 				done()
 			}
 		}
+	})
+}
+
+// OpenFile reads the file that was chosen in an input, and passes it on. One over
+// the size limit is cut just past it, for its reader to refuse by name.
+func (s *Session) OpenFile(id string, opened func(name string, content []byte)) {
+	s.Async(func() func() {
+		name, content, err := browser.ReadChosenFile(id, textfile.MaxSize+1)
+		if err != nil {
+			return func() { s.Say("The file could not be read: " + err.Error()) }
+		}
+		return func() { opened(name, content) }
 	})
 }

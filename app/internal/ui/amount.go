@@ -156,9 +156,3 @@ func (f *Form) Units(like unit.Quantity) []unit.Unit {
 	}
 	return append([]unit.Unit{first}, slices.DeleteFunc(all, func(u unit.Unit) bool { return u == first })...)
 }
-
-// Rounded returns a quantity as the form would show it, to start a field with.
-func Rounded[Q unit.Scalar](f *Form, q Q) unit.Given[Q] {
-	n, _ := strconv.ParseFloat(strings.Replace(f.Format.Figure(q), ",", ".", 1), 64)
-	return unit.Of[Q](n, f.Format.UnitOf(q))
-}

@@ -130,3 +130,10 @@ func (m *menu) Render() app.UI {
 	}
 	return El("select", "", children...).Attr("id", m.ID).Attr("data-on", m.ID).Attr("aria-label", m.Name)
 }
+
+// FileButton returns a button that opens the file chooser. chosen is called once
+// a file is in the input of this id.
+func (k *Kit) FileButton(id, label string, chosen func()) app.UI {
+	k.On(id, func(string) { chosen() })
+	return El("label", "file", app.Text(label), app.ElemSelfClosing("input").Attr("type", "file").Attr("id", id).Attr("data-on", id))
+}

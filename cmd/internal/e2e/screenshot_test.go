@@ -57,6 +57,10 @@ var scenes = []scene{
 	{"guide-rectangle", "?q=2+rows+5+columns+passes+30+Nm+60+Nm+90+deg", guiding(3)},
 	{"steel", "?q=3/4+A325+length+3+in#bolt-up", tapping()},
 	{"steel-slip", "?q=M20+10.9+km+0.119+shear+500+kN", tapping("#fold-slip", "#f-slip-shear")},
+	{"joint-empty", "#joint", tapping()},
+	{"joint", "#joint", func(p *phone) { p.tap("#joint-example"); p.tap("#fold-parts"); p.run("scrollTo(0, 0)") }},
+	{"joint-parts", "#joint", tapping("#joint-example", "#f-parts-type-tapped", "#f-parts-washers")},
+	{"joint-figures", "#joint", tapping("#joint-example", "#fold-parts", "#size-it", "#fold-figures")},
 	{"settings", "#settings", tapping()},
 }
 
