@@ -25,7 +25,7 @@ type shell struct {
 // OnInit runs before go-app replaces the prerendered page. What the user did to
 // that page is done again here, so that the first render already holds it.
 func (s *shell) OnInit() {
-	s.session, s.screens, s.hidden = session.New(), map[session.Route]screen{}, map[string]bool{}
+	s.session, s.screens, s.hidden = session.New(Version), map[session.Route]screen{}, map[string]bool{}
 	s.followLink()
 	for _, early := range browser.TakeEarly() {
 		s.Render()

@@ -7,6 +7,7 @@ import (
 	"github.com/snug/snug/app/internal/browser"
 	"github.com/snug/snug/app/internal/charttab"
 	"github.com/snug/snug/app/internal/draw"
+	"github.com/snug/snug/app/internal/jobstab"
 	"github.com/snug/snug/app/internal/jointtab"
 	"github.com/snug/snug/app/internal/session"
 	"github.com/snug/snug/app/internal/settings"
@@ -32,9 +33,8 @@ var tabs = []tab{
 	{session.Chart, "Chart", "Chart", draw.TableIcon, func(s *session.Session) screen { return charttab.New(s) }},
 	{session.BoltUp, "Bolt-up", "Bolt-up", draw.FlangeIcon, func(s *session.Session) screen { return boltuptab.New(s) }},
 	{session.Joint, "Joint", "Joint", draw.JointIcon, func(s *session.Session) screen { return jointtab.New(s) }},
-	{session.Settings, "", "Settings", "", func(s *session.Session) screen {
-		return &settings.Screen{Session: s, Version: Version + ", build " + s.Status.Build}
-	}},
+	{session.Jobs, "Jobs", "Jobs", draw.SheetIcon, func(s *session.Session) screen { return jobstab.New(s) }},
+	{session.Settings, "", "Settings", "", func(s *session.Session) screen { return &settings.Screen{Session: s} }},
 }
 
 // tab returns the tab of the route. An unknown route shows the calculator.

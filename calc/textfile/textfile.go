@@ -34,11 +34,7 @@ func Decode(data []byte) (string, error) {
 	case utf8.Valid(data):
 		text = string(data)
 	default:
-		var b strings.Builder
-		for _, c := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-			b.WriteRune(charmap.Windows1252.DecodeByte(c))
-		}
-		text = b.String()
+		text = fromWindows1252(data)
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a")
 	if strings.ContainsRune(text, 0) {
@@ -57,6 +53,28 @@ func zeros(data []byte, parity int) bool {
 		}
 	}
 	return len(data) >= 4 && n > len(data)/4
+}
+
+// fromWindows1252 also mends UTF-8 with a stray byte of Windows-1252 in it.
+func fromWindows1252(data []byte) string {
+	whole, stray := 0, 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			stray++
+		} else if r >= utf8.RuneSelf {
+			whole++
+		}
+	}
+	var text strings.Builder
+	for len(data) > 0 {
+		r, width := utf8.DecodeRune(data)
+		if r == utf8.RuneError || whole <= stray && r != '\ufeff' {
+			r, width = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		text.WriteRune(r)
+		data = data[width:]
+	}
+	return text.String()
 }
 
 func fromUTF16(data []byte, order binary.ByteOrder) string {

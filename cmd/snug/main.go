@@ -42,6 +42,7 @@ func commands() []command {
 		{"flange", "LINE", "the torque, passes and order for a flange or a pattern", "NPS 6 class 300 B7 moly", flangeCommand},
 		{"steel", "LINE", "the pretension and method for a structural bolt", "3/4 A325 length 3 in", steelCommand},
 		{"joint", "FILE", "whether a joint holds in service", "joint.json", jointCommand},
+		{"batch", "FILE", "a torque for each row of a CSV, TSV or xlsx bolt list", "bolts.xlsx", batchCommand},
 		{"serve", "", "serve the app", "--addr 127.0.0.1:8000", serveCommand},
 		{"site", "", "write the app as a static site", "--base /repo/ --out dist/site", siteCommand},
 	}
@@ -50,14 +51,14 @@ func commands() []command {
 func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
 
 func run(args []string, stdout, stderr io.Writer) int {
-	status, err := dispatch(args, stdout)
+	status, err := dispatch(args, stdout, stderr)
 	if err != nil {
 		_, _ = fmt.Fprintln(stderr, "snug:", err)
 	}
 	return status
 }
 
-func dispatch(args []string, stdout io.Writer) (int, error) {
+func dispatch(args []string, stdout, stderr io.Writer) (int, error) {
 	if len(args) == 0 {
 		return exitBadInput, errors.New("give a command\n\n" + usage())
 	}
@@ -86,6 +87,7 @@ func dispatch(args []string, stdout io.Writer) (int, error) {
 	case c.arguments == "" && len(words) > 0:
 		return exitBadInput, fmt.Errorf("“%s” takes flags only, not “%s”", c.name, words[0])
 	}
+	flags.SetOutput(stderr) // for a command's own remarks
 	return status(do(words, stdout))
 }
 
@@ -136,7 +138,7 @@ func usage() string {
 		fmt.Fprintf(&b, "  snug %-14s %s\n", c.name+" "+c.arguments, c.summary)
 	}
 	b.WriteString("\n“snug COMMAND --help” gives a command's flags and an example; “snug --version” the version.\n" +
-		"An answer exits 0, whatever its verdict. Bad input exits 2.")
+		"An answer exits 0, whatever its verdict. Bad input exits 2, and a bad row in a list 1.")
 	return b.String()
 }
 

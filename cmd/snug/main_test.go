@@ -66,6 +66,7 @@ func TestBadInputExits2(t *testing.T) {
 	for args, cause := range map[string]string{
 		"": "give a command", "clac M12": "no command", "calc": "size", "calc --jsno M12": "jsno", "calc --json M12 8.8 -40 kN": "above zero",
 		"calc --json M12 frob": "“frob”", "chart --csv 90 Nm": "finds torques", "serve --addr 8000": "host and a port", "serve now": "flags only",
+		"batch": "one file", "batch nowhere.csv": "nowhere.csv", "joint main.go": "not JSON", "flange NPS 7 class 150": "no NPS 7",
 	} {
 		if status, stdout, stderr := snug(strings.Fields(args)...); status != 2 || stdout != "" || !strings.Contains(stderr, cause) {
 			t.Errorf("%s: status %d\n%s%s", args, status, stdout, stderr)
@@ -89,4 +90,12 @@ func TestJointJSON(t *testing.T) {
 	answers(t, map[string]any{"bolt_compliance_mm_per_N": nil, "plate_compliance_mm_per_N": nil, "load_factor": nil, "embedding_loss_N": nil, "thermal_change_N": nil,
 		"preload_max_N": 25226 * 2 * 1.6 / 2.6, "preload_min_N": 25226 * 2 / 2.6, "residual_clamp_N": nil, "torque_Nm": 37.84, "verdict": nil, "safety": nil}, "joint", file)
 	answers(t, map[string]any{"torque_window_Nm": nil}, "joint", "--size", file)
+}
+
+func TestBatchKeepsBadRowsAndExits1(t *testing.T) {
+	status, stdout, stderr := snug("batch", "../../calc/boltlist/testdata/excelize.xlsx")
+	if status != 1 || !strings.HasPrefix(stdout, "tag,line,torque_Nm,preload_N,verdict,note") || !strings.Contains(stdout, ",,,error,") ||
+		!strings.Contains(stdout, "V-5,3/4 B7,") || !strings.Contains(stderr, "1 of 5 rows") {
+		t.Errorf("status %d\n%s%s", status, stdout, stderr)
+	}
 }

@@ -102,8 +102,14 @@ function saveSnapshot() {
   }
 }
 
+// An answer that grows must not push the field that is being typed in out of view.
+let typedIn;
+addEventListener("input", ({ target }) => (typedIn = target.id === "ask" ? null : target));
+
 let snapshotTimer;
 snug.rendered = (title) => {
+  if (typedIn === document.activeElement) typedIn.scrollIntoView({ block: "nearest" });
+  typedIn = null;
   const named = title === "Snug" ? "Snug: bolt torque calculator" : `${title} · Snug`;
   if (document.title !== named) document.title = named;
   clearTimeout(snapshotTimer);

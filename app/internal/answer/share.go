@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/snug/snug/app/internal/browser"
+	"github.com/snug/snug/app/internal/draw"
 	"github.com/snug/snug/app/internal/session"
 	"github.com/snug/snug/app/internal/ui"
 )
@@ -18,6 +19,20 @@ func ShareButton(k *ui.Kit, folds ui.Folds) app.UI {
 			k.Focus("share-link")
 		}
 	}).Attr("aria-expanded", open)
+}
+
+// SaveButton returns the button that saves a calculation to a job.
+func SaveButton(k *ui.Kit, s *session.Session, what func() session.Saving) app.UI {
+	return k.Button("save-to-job", "primary", "Save to job", func() { s.SaveToJob(what()) })
+}
+
+// QR returns a link as a code for a colleague's phone.
+func QR(link string) app.UI {
+	svg, err := draw.QR(link)
+	if err != nil {
+		return ui.Note("This link is too long for a QR code.")
+	}
+	return ui.Picture("qr", svg).Attr("id", "qr")
 }
 
 // SharePanel offers a result as a link and as plain text. Both stand on the
@@ -45,5 +60,7 @@ func SharePanel(k *ui.Kit, s *session.Session, folds ui.Folds, content func() (l
 				return k.Button("share-sheet", "primary", "Send…", func() { go browser.ShareText(text, link) })
 			}),
 			k.Button("share-link", "", "Copy link", copyText(link)),
-			k.Button("share-copy", "", "Copy text", copyText(text+"\n"+link))))
+			k.Button("share-copy", "", "Copy text", copyText(text+"\n"+link)),
+			k.Button("share-qr", "", "QR code", func() { folds["qr"] = !folds["qr"] })),
+		ui.When(folds["qr"], func() app.UI { return QR(link) }))
 }

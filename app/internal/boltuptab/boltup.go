@@ -158,15 +158,20 @@ func (s *Screen) tidyLine() string {
 
 func (s *Screen) actions(k *ui.Kit) app.UI {
 	return ui.Div("stack",
-		ui.Div("actions", answer.ShareButton(k, s.Folds)),
+		ui.Div("actions", answer.ShareButton(k, s.Folds),
+			answer.SaveButton(k, s.session, func() session.Saving { return session.Saving{Line: s.tidyLine()} })),
 		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
 			return slices.Concat(s.summary(), s.Notes.Lines()), session.Link(session.BoltUp, s.tidyLine())
 		}))
 }
 
+// finish returns the way from a finished run into a job, whose record then holds its passes.
 func (s *Screen) finish(k *ui.Kit, r *run) app.UI {
-	return k.Button("close", "primary", "Close", func() {
-		s.guide.discard(r)
-		s.session.Up(session.BoltUp)
+	return answer.SaveButton(k, s.session, func() session.Saving {
+		saving := session.Saving{Line: r.Line, Saved: func() { s.guide.forget(r) }}
+		for _, pass := range r.Passes {
+			saving.Passes = append(saving.Passes, pass.Name+": "+pass.instruction(s.guide.format(r)))
+		}
+		return saving
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -26,7 +27,7 @@ type guide struct {
 	session *session.Session
 	runs    []*run
 	loaded  bool
-	unread  int
+	unread  []string
 	writing int
 	problem string
 
@@ -41,12 +42,12 @@ func (g *guide) load() {
 			if g.loaded = true; err != nil || g.writing > 0 {
 				return // what is in memory is all there is, or is newer
 			}
-			g.runs, g.unread = nil, 0
+			g.runs, g.unread = nil, nil
 			for _, row := range rows {
 				if r := readRun(row); r != nil {
 					g.runs = append(g.runs, r)
 				} else {
-					g.unread++
+					g.unread = append(g.unread, row)
 				}
 			}
 		}
@@ -82,12 +83,16 @@ func (g *guide) start(line string, p flange.Plan) {
 	go browser.Persist()
 }
 
-func (g *guide) discard(r *run) {
+func (g *guide) forget(r *run) {
 	g.runs = slices.DeleteFunc(g.runs, func(other *run) bool { return other == r })
 	if g.session.Prefs.Guiding == r.ID {
 		g.session.Prefs.Guiding = ""
 	}
 	g.write(func() error { return browser.Runs.Delete(r.ID) })
+}
+
+func (g *guide) discard(r *run) {
+	g.forget(r)
 	g.session.Offer(session.Toast{Text: "Bolt-up removed", Action: "Undo", Do: func() {
 		g.runs = append(g.runs, r)
 		g.save(r)
@@ -135,8 +140,11 @@ func (g *guide) list(k *ui.Kit) app.UI {
 			k.Button(ui.ID("resume", i), "primary", action, func() { g.session.Go(session.BoltUp.Into(r.ID)) }),
 			k.Button(ui.ID("discard", i), "plain", "✕", func() { g.discard(r) }).Attr("aria-label", "Remove this bolt-up"))
 	})
-	if g.unread > 0 {
-		cards = append(cards, ui.Note("A stored bolt-up is damaged or from a newer Snug. It is left untouched."))
+	if len(g.unread) > 0 {
+		cards = append(cards, ui.Note("A stored bolt-up is damaged or from a newer Snug. It is left untouched."),
+			k.Button("export-runs", "", "Export it", func() {
+				g.session.SaveFile("snug-bolt-ups.txt", "text/plain", []byte(strings.Join(g.unread, "\n")), nil)
+			}))
 	}
 	return ui.Div("no-print", cards...)
 }

@@ -26,6 +26,9 @@ func ScrollToTop() { global().call("scrollTo", 0, 0) }
 // SetTheme sets "light" or "dark", or with "" follows the system.
 func SetTheme(theme string) { boot().call("setTheme", theme) }
 
+// StyleSheet returns the page's own styles.
+func StyleSheet() string { return document().call("querySelector", "style").get("textContent").text() }
+
 // Print opens the print dialog.
 func Print() { global().call("print") }
 

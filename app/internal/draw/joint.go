@@ -88,13 +88,13 @@ func Diagram(r joint.Result) string {
 	c.line("axis", point{left, 4}, point{left, base}, point{right, base})
 	c.line("dashed", point{left, y(high)}, apex(high))
 	c.line("dashed", point{left, y(low)}, apex(low))
-	c.text("soft", point{left + 4, y(high) - 8}, 11, f.Sprintf("highest preload %s", high))
-	c.text("soft", point{left + 4, max(y(low)-8, y(high)+9)}, 11, f.Sprintf("lowest in service %s", low))
+	c.text("soft halo", point{left + 4, y(high) - 8}, 11, f.Sprintf("highest preload %s", high))
+	c.text("soft halo", point{left + 4, max(y(low)-8, y(high)+9)}, 11, f.Sprintf("lowest in service %s", low))
 	if r.AxialMax > 0 {
 		// The axial load lies between the bolt's line and what is left of the clamp force.
 		loaded := apex(low + unit.Force(r.LoadFactor)*r.AxialMax)
 		c.line("load", loaded, point{loaded.x, y(r.ResidualClamp)})
-		c.text("end soft", point{loaded.x - 5, min(y(r.ResidualClamp)+4, base-8)}, 11, f.Sprintf("load %s", r.AxialMax))
+		c.text("soft halo", point{min(loaded.x+6, right-70), min(y(r.ResidualClamp)+2, base-8)}, 11, f.Sprintf("load %s", r.AxialMax))
 	}
 	c.text("soft", point{left, base + 10}, 11, "bolt stretch")
 	c.text("end soft", point{right, base + 10}, 11, "parts squeeze")

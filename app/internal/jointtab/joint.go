@@ -4,7 +4,6 @@ package jointtab
 
 import (
 	"errors"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -21,7 +20,7 @@ import (
 	"github.com/snug/snug/calc/unit"
 )
 
-const example = `{"bolt": "M12x50 8.8 zinc", "axial_load": {"max": "8 kN"}, "shear_load": "1.2 kN",
+const example = `{"bolt": "M12x55 8.8 zinc 55 Nm", "axial_load": {"max": "8 kN"}, "shear_load": "1.2 kN", "washers": "both",
 	"layers": [{"thickness": "12 mm", "material": "mild steel"}, {"thickness": "20 mm", "material": "aluminium 6061"}]}`
 
 // Screen is the Joint tab.
@@ -74,11 +73,6 @@ func compact(r joint.Request) string {
 		text.WriteString(strings.Replace(strings.TrimSpace(row), `": `, `":`, 1))
 	}
 	return text.String()
-}
-
-// Link returns the address that opens a joint.
-func Link(r joint.Request) string {
-	return strings.Replace(session.Link(session.Joint, r.Bolt), "#", "&joint="+url.QueryEscape(compact(r))+"#", 1)
 }
 
 // adopt takes a whole joint, with its bolt, and offers the way back.
@@ -216,11 +210,12 @@ func (s *Screen) actions(k *ui.Kit) app.UI {
 		return ui.Div("stack", ui.Div("actions", open), panel)
 	}
 	return ui.Div("stack",
-		ui.Div("actions", k.Button("size-it", "", "Size it for me", func() { s.sizeIt(k) })), panel,
+		ui.Div("actions", k.Button("size-it", "", "Size it for me", func() { s.sizeIt(k) }),
+			answer.SaveButton(k, s.session, func() session.Saving { return session.Saving{Line: s.Line.String(), JointFile: compact(s.request)} })), panel,
 		ui.Div("actions", answer.ShareButton(k, s.Folds), k.Button("joint-save", "", "Save a file", func() {
 			s.session.SaveFile("joint.json", "application/json", s.whole().File(), nil)
 		}), open),
 		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
-			return slices.Concat(s.result.Summary(), s.Notes.Lines()), Link(s.whole())
+			return slices.Concat(s.result.Summary(), s.Notes.Lines()), session.JointLink(s.Line.String(), compact(s.request))
 		}))
 }

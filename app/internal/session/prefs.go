@@ -24,7 +24,11 @@ type Prefs struct {
 	Recent  []string  `json:"recent"`
 	Chart   string    `json:"chart"`
 	BoltUp  string    `json:"bolt_up"`
-	Joint   string    `json:"joint"` // a joint file, whose bolt is Line
+	Joint   string    `json:"joint"`  // a joint file, whose bolt is Line
+	Job     string    `json:"job"`    // the id of the job that was last worked in
+	Fitter  string    `json:"fitter"` // who last signed a record
+	// BackedUp marks the contents of the last backup.
+	BackedUp string `json:"backed_up"`
 	// Guiding is the id of the bolt-up that was last worked on, while it is unfinished.
 	Guiding string `json:"guiding"`
 }

@@ -26,6 +26,7 @@ const (
 	Chart    Route = "chart"
 	BoltUp   Route = "bolt-up"
 	Joint    Route = "joint"
+	Jobs     Route = "jobs"
 	Settings Route = "settings"
 )
 
@@ -50,14 +51,38 @@ type Toast struct {
 	Do           func()
 }
 
+// Saving is a calculation to be saved to a job.
+type Saving struct {
+	Line      string
+	JointFile string   // set for a joint check
+	Passes    []string // those done, for a finished bolt-up
+	Saved     func()   // called once it is in the job
+}
+
+// The screens of the Jobs tab that others lead to.
+const (
+	SaveToJob Route = "jobs/save"
+	Wrenches  Route = "jobs/wrenches"
+	Backup    Route = "jobs/backup"
+)
+
+// SaveToJob asks for the job and the tag to keep a calculation under.
+func (s *Session) SaveToJob(what Saving) {
+	s.Saving = what
+	s.Go(SaveToJob)
+}
+
 // Session is the state that outlives a screen.
 type Session struct {
-	Prefs  Prefs
-	Route  Route
-	Status browser.Status
-	Toast  Toast
+	Prefs   Prefs
+	Route   Route
+	Status  browser.Status
+	Version string
+	Toast   Toast
 	// Unsaved says why the preferences are not being remembered, if they are not.
 	Unsaved string
+	// Saving is the calculation that is on its way into a job.
+	Saving Saving
 	// Awake keeps the screen on. A screen that wants it sets it at each render.
 	Awake bool
 	// Dispatch runs a function between two renders. Any goroutine may call it.
@@ -71,8 +96,9 @@ type Session struct {
 }
 
 // New returns a session with what the browser remembers.
-func New() *Session {
+func New(version string) *Session {
 	s := &Session{Route: Route(browser.Fragment()), Status: browser.CurrentStatus(), comma: browser.DecimalComma(), stored: browser.Load(prefsKey)}
+	s.Version = version + ", build " + s.Status.Build
 	s.Dispatch = func(f func()) { f() }
 	var writable bool
 	if s.Prefs, writable = readPrefs(s.stored); !writable {
@@ -173,6 +199,11 @@ func NewID() string {
 // Link returns the address that opens a line on a tab.
 func Link(tab Route, line string) string {
 	return strings.TrimSuffix(browser.Address()+"?q="+url.QueryEscape(line)+"#"+string(tab), "#")
+}
+
+// JointLink returns the address that opens a joint file with its bolt's line.
+func JointLink(line, file string) string {
+	return strings.Replace(Link(Joint, line), "#", "&joint="+url.QueryEscape(file)+"#", 1)
 }
 
 // SaveFile hands a file to the user, and calls done if it got there.

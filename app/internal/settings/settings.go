@@ -18,7 +18,6 @@ const automatic = "auto"
 // Screen is the settings.
 type Screen struct {
 	Session *session.Session
-	Version string
 }
 
 var unitOptions = ui.Options(
@@ -52,12 +51,16 @@ func (s *Screen) View(k *ui.Kit) app.UI {
 			prefs.Theme = strings.TrimPrefix(value, automatic)
 			browser.SetTheme(prefs.Theme)
 		}),
+		ui.Text("h2", "", "Jobs"),
+		ui.Div("actions",
+			k.Button("to-wrenches", "", "Wrenches", func() { s.Session.Go(session.Wrenches) }),
+			k.Button("to-backup", "", "Backup", func() { s.Session.Go(session.Backup) })),
 		ui.Text("h2", "", "On this phone"),
 		ui.Text("p", "", offlineText(s.Session.Status.Offline)),
 		s.install(k),
 		ui.Text("h2", "", "About"),
 		ui.Text("p", "", "Snug aids an engineer's judgement, and certifies nothing. Its figures follow the standards as others publish them. Nothing that you enter leaves this phone."),
-		ui.Text("p", "note", "Version "+s.Version).Attr("id", "version"))
+		ui.Text("p", "note", "Version "+s.Session.Version).Attr("id", "version"))
 }
 
 func offlineText(state string) string {

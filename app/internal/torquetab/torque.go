@@ -176,7 +176,8 @@ func (s *Screen) moreFold(k *ui.Kit) app.UI {
 
 func (s *Screen) actions(k *ui.Kit) app.UI {
 	return ui.Div("stack",
-		ui.Div("actions", answer.ShareButton(k, s.Folds)),
+		ui.Div("actions", answer.ShareButton(k, s.Folds),
+			answer.SaveButton(k, s.session, func() session.Saving { return session.Saving{Line: s.Line.String()} })),
 		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
 			tidy := s.Line.String()
 			return slices.Concat([]string{tidy}, s.Bolt.Summary(), s.Notes.Lines()), session.Link(session.Torque, tidy)

@@ -155,5 +155,6 @@ func (k *Kit) Fold(folds Folds, name, title, summary string, body func() []app.U
 		When(open, func() app.UI { return Div("fields", body()...) }))
 }
 
-// Picture returns a drawing that package draw made, and whose texts it escaped.
+// Picture returns markup that package draw or package report made, and whose
+// texts it escaped.
 func Picture(class, svg string) app.HTMLElem { return Div(class, app.Raw(svg)) }

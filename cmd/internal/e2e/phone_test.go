@@ -119,6 +119,8 @@ func (p *phone) take(list *[]string) []string {
 // anotherTab opens a second tab of the same browser.
 func (p *phone) anotherTab() *phone { return openTab(p.ctx, p.t) }
 
+func (p *phone) toFront() { call(p, page.BringToFront, cdp.Empty{}) }
+
 // restart quits the browser, and starts it again on the same profile.
 func (p *phone) restart() *phone {
 	p.t.Helper()

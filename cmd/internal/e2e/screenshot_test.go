@@ -59,8 +59,23 @@ var scenes = []scene{
 	{"steel-slip", "?q=M20+10.9+km+0.119+shear+500+kN", tapping("#fold-slip", "#f-slip-shear")},
 	{"joint-empty", "#joint", tapping()},
 	{"joint", "#joint", func(p *phone) { p.tap("#joint-example"); p.tap("#fold-parts"); p.run("scrollTo(0, 0)") }},
-	{"joint-parts", "#joint", tapping("#joint-example", "#f-parts-type-tapped", "#f-parts-washers")},
+	{"joint-parts", "#joint", tapping("#joint-example", "#f-parts-type-tapped", "#f-parts-engagement")},
 	{"joint-figures", "#joint", tapping("#joint-example", "#fold-parts", "#size-it", "#fold-figures")},
+	{"jobs-empty", "#jobs", tapping()},
+	{"jobs-preview", "#jobs/import", func(p *phone) { p.put("#paste", boltList); p.tap("#read-paste"); p.until(query("#import-save")) }},
+	{"jobs-list", "#jobs", func(p *phone) { p.importList(boltList) }},
+	{"jobs-joint", "#jobs", func(p *phone) { p.importList(boltList); p.tap("#joint-0") }},
+	{"jobs-record", "#jobs", func(p *phone) { p.importList(boltList); p.tap("#joint-0"); p.fillRecord("150"); p.sketch() }},
+	{"jobs-wrenches", "#jobs/wrenches", func(p *phone) { p.addWrench("2020-01-15") }},
+	{"jobs-report", "#jobs", func(p *phone) {
+		p.importList(boltList)
+		p.tap("#joint-2")
+		p.fillRecord("200")
+		p.sign()
+		p.tap("#up")
+		p.tap("#job-report")
+	}},
+	{"jobs-backup", "#jobs/backup", tapping()},
 	{"settings", "#settings", tapping()},
 }
 

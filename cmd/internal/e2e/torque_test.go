@@ -202,6 +202,8 @@ func TestBlockedStorage(t *testing.T) {
 	p.offlineIs("unavailable")
 	p.fill("#ask", "M12 zinc 40 kN")
 	p.torqueIs("72.0 N·m")
+	p.tap("#save-to-job")
+	p.shows("#store-problem", "blocks storage")
 }
 
 func TestACrashLeavesNoTorque(t *testing.T) {

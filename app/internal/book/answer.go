@@ -1,0 +1,171 @@
+package book
+
+import (
+	"math"
+	"time"
+
+	"github.com/snug/snug/app/internal/draw"
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/boltlist"
+	"github.com/snug/snug/calc/joint"
+	"github.com/snug/snug/calc/line"
+	"github.com/snug/snug/calc/unit"
+)
+
+// Answer is a joint's calculation, as this version of Snug makes it.
+type Answer struct {
+	boltlist.Answer
+	Specified unit.Given[unit.Torque] // where the line gives a torque
+	check     *joint.Result
+}
+
+// Answer works out a joint.
+func (j Joint) Answer(style unit.Style) (a Answer, err error) {
+	if a.Answer, err = (boltlist.Row{Line: j.Line, Preload: j.Preload, Problem: j.Problem}).Solve(style); err != nil {
+		return a, err
+	}
+	if b := a.Line.Bolt; b.ConvertTo == (calc.Friction{}) {
+		a.Specified = b.Target.Torque
+	}
+	if j.JointFile == "" {
+		return a, nil
+	}
+	request, err := joint.Read([]byte(j.JointFile))
+	if err != nil {
+		return a, err
+	}
+	request.Bolt = j.Line
+	result, err := joint.Solve(request, style)
+	a.Notes, a.Summary, a.check = result.Notes, result.Summary, &result
+	return a, err
+}
+
+// Indexed returns the joint with its problem, or else with what alike joints are
+// found by: its bolt, without the target or the tool.
+func (j Joint) Indexed() Joint {
+	a, err := j.Answer(unit.Style{})
+	if j.Bolt, j.Torque = "", 0; err != nil {
+		j.Problem = err.Error()
+		return j
+	}
+	b := a.Bolt
+	if j.Torque = unit.Torque(math.Round(float64(a.Torque))); b.Sized {
+		alike := line.Line{Bolt: calc.Request{Thread: b.Bolt.Thread, Grade: b.Bolt.Spec.Grade, Friction: a.Line.Bolt.Friction}}
+		if alike.Bolt.Friction.Surface = b.Surface; a.Plan != nil {
+			j.Bolt = a.Plan.Name + " "
+		}
+		j.Bolt += alike.String()
+	}
+	return j
+}
+
+// Passes returns the passes that the joint is tightened in.
+func (a Answer) Passes() (names []string) {
+	if a.Plan != nil {
+		for _, pass := range a.Plan.Passes {
+			names = append(names, pass.Name+": "+pass.Instruction(a.Format))
+		}
+	}
+	return names
+}
+
+// Calculated returns Snug's own torque for the joint, as it is shown. Where the
+// line gives a torque, that is the one for the same bolts with no torque given.
+func (a Answer) Calculated() unit.Given[unit.Torque] {
+	torque := a.Torque
+	if a.Specified.IsSet() {
+		l := a.Line
+		l.Bolt.Target.Torque, l.Pattern.Steps = unit.Given[unit.Torque]{}, nil
+		own, _ := boltlist.Row{Line: l.String()}.Solve(unit.Style{})
+		torque = own.Torque
+	}
+	if torque == 0 {
+		return unit.Given[unit.Torque]{}
+	}
+	return unit.Rounded(a.Format.Pinned(a.Torque), torque)
+}
+
+// Basis returns the calculation as it is shown, for a record to keep.
+func (a Answer) Basis() Basis {
+	b := Basis{Line: a.Line.String(), Calculated: a.Calculated(), Verdict: a.Verdict, Summary: a.Summary(), Notes: a.Lines()}
+	for _, step := range a.Working {
+		b.Working = append(b.Working, step.Text(a.Format))
+	}
+	switch {
+	case a.check != nil && a.check.Open:
+		b.Drawings = []string{draw.Section(*a.check)}
+	case a.check != nil:
+		b.Drawings = []string{draw.Section(*a.check), draw.Diagram(*a.check)}
+	case a.Plan != nil:
+		b.Drawings = []string{draw.Pattern(a.Plan.Layout, draw.Progress{})}
+	case a.Bolt.Sized:
+		b.Drawings = []string{draw.Gauge(a.Bolt)}
+	}
+	return b
+}
+
+// usualMonths is ISO 6789's default interval between calibrations, as Norbar gives it.
+const usualMonths = 12
+
+// Due returns the last day on which the wrench is in calibration, if that is known.
+func (w Wrench) Due() (string, bool) {
+	day, err := time.Parse(time.DateOnly, w.Calibrated)
+	return day.AddDate(0, int(w.Months.Or(usualMonths)), 0).Format(time.DateOnly), err == nil
+}
+
+// Doubt says what is wrong with the wrench's calibration on a day, or returns "".
+func (w Wrench) Doubt(day string) string {
+	day = day[:min(len(day), len(time.DateOnly))]
+	switch due, known := w.Due(); {
+	case !known:
+		return "Wrench " + w.Serial + " has no calibration date."
+	case day > due:
+		return "Wrench " + w.Serial + " is overdue: its calibration ran out on " + due + "."
+	case day != "" && day < w.Calibrated:
+		return "Wrench " + w.Serial + " was calibrated on " + w.Calibrated + ", after this work."
+	}
+	return ""
+}
+
+// Doubts returns the warnings for a record that is being entered.
+func (b *Book) Doubts(j *Joint, r Record, a Answer) (doubts []string) {
+	f := a.Format.Pinned(a.Torque)
+	say := func(applies bool, format string, args ...any) {
+		if applies {
+			doubts = append(doubts, f.Sprintf(format, args...))
+		}
+	}
+	target := r.Specified.Or(a.Torque)
+	torque := r.Applied.Or(target)
+	if w := r.Wrench; w.ID != "" {
+		doubt, setting := w.Doubt(r.When), torque
+		if a.Torque > 0 {
+			setting *= a.Setting / a.Torque
+		}
+		say(doubt != "", "%s", doubt)
+		say(setting > 0 && setting < w.Min.Or(0)*(1-1e-9), "A setting of %s is below the range of wrench %s, which starts at %s.", setting, w.Serial, unit.Amount(w.Min))
+		say(setting > w.Max.Or(setting)*(1+1e-9), "A setting of %s is above the range of wrench %s, which ends at %s.", setting, w.Serial, unit.Amount(w.Max))
+	}
+	differs := func(x, y unit.Torque, by unit.Share) bool {
+		return x > 0 && y > 0 && math.Abs(float64(x/y)-1) > float64(by)
+	}
+	say(differs(torque, target, r.Wrench.Accuracy.Or(0.04)), "The applied %s differs from the target of %s.", torque, target)
+	if safe := a.Bolt; safe.Sized && torque > a.Torque*1.001 {
+		say(safe.Preload*unit.Force(torque/a.Torque) > safe.Bolt.ProofLoad(), "%s takes this bolt past its proof load.", torque)
+	}
+
+	for _, other := range b.state().joints[j.Job] {
+		if other == j || other.Bolt != j.Bolt || j.Bolt == "" || b.Status(other) == Deleted {
+			continue
+		}
+		theirs := other.Torque
+		if signed, _ := b.Records(other.ID); len(signed) > 0 {
+			theirs = signed[len(signed)-1].Record.Applied.Or(theirs)
+		}
+		if differs(torque, theirs, 0.04) {
+			say(true, "%s has the same bolts and is given %s, where this joint has %s.", other.Tag, theirs, torque)
+			break
+		}
+	}
+	return doubts
+}

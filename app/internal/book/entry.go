@@ -1,0 +1,144 @@
+// Package book holds the jobs, joints, records and wrenches, as a log of entries.
+//
+// Nothing is changed in place. Each change is an entry with an id of its own,
+// which only the page that made it ever rewrites, so two tabs cannot overwrite
+// each other and two logs merge by their union. What the user sees is the
+// entries played in order. docs/jobs.md describes the format.
+package book
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/snug/snug/calc"
+	"github.com/snug/snug/calc/unit"
+)
+
+const version = 1
+
+// Entry is one change.
+type Entry struct {
+	Version int       `json:"version"`
+	ID      string    `json:"id"`
+	At      time.Time `json:"at"`
+
+	Job     *Job     `json:"job,omitempty"`
+	Joints  []Joint  `json:"joints,omitempty"`
+	Record  *Record  `json:"record,omitempty"`
+	Wrench  *Wrench  `json:"wrench,omitempty"`
+	Removal *Removal `json:"removal,omitempty"`
+}
+
+// Job is a set of joints.
+type Job struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+}
+
+// Joint is a calculation under a tag.
+type Joint struct {
+	ID          string `json:"id"`
+	Job         string `json:"job"`
+	Tag         string `json:"tag"`
+	Description string `json:"description,omitempty"`
+	Quantity    string `json:"quantity,omitempty"`
+	Line        string `json:"line"`
+	JointFile   string `json:"joint_file,omitempty"`
+	Preload     string `json:"preload,omitempty"` // what a list gave beside its torque
+	Problem     string `json:"problem,omitempty"` // why it has no answer
+
+	// Bolt and Torque were worked out when it was saved, to find alike joints by.
+	Bolt   string      `json:"bolt,omitempty"`
+	Torque unit.Torque `json:"torque_Nmm,omitempty"`
+}
+
+// Removal deletes a job, a joint or a wrench, or brings it back.
+type Removal struct {
+	Of      string `json:"of"`
+	Removed bool   `json:"removed"`
+}
+
+// Wrench is a torque wrench.
+type Wrench struct {
+	ID         string                  `json:"id"`
+	Serial     string                  `json:"serial"`
+	Min        unit.Given[unit.Torque] `json:"min,omitzero"`
+	Max        unit.Given[unit.Torque] `json:"max,omitzero"`
+	Accuracy   unit.Given[unit.Share]  `json:"accuracy,omitzero"`
+	Length     unit.Given[unit.Length] `json:"length,omitzero"`
+	Calibrated string                  `json:"calibrated,omitempty"` // 2006-01-02
+	Months     unit.Given[unit.Number] `json:"months,omitzero"`      // between calibrations
+}
+
+// Record says how a joint was tightened. It is a draft until it is signed.
+type Record struct {
+	Joint    string `json:"joint"`
+	Follows  string `json:"follows,omitempty"`  // the entry of the draft that this one carries on
+	Corrects string `json:"corrects,omitempty"` // the entry of the signed record that this one corrects
+
+	Specified unit.Given[unit.Torque] `json:"specified,omitzero"`
+	Applied   unit.Given[unit.Torque] `json:"applied,omitzero"`
+	Passes    []string                `json:"passes,omitempty"`
+	Wrench    Wrench                  `json:"wrench,omitzero"` // as it was then
+	By        string                  `json:"by,omitempty"`
+	Witness   string                  `json:"witness,omitempty"`
+	When      string                  `json:"when,omitempty"` // local time, 2006-01-02T15:04
+	Notes     string                  `json:"notes,omitempty"`
+	Signature string                  `json:"signature,omitempty"` // SVG path data
+	Typed     bool                    `json:"typed,omitempty"`     // signed by the typed name, and not drawn
+
+	Signed *Signed `json:"signed,omitempty"`
+}
+
+// Signed is what a record keeps from the moment of signing. It is never recalculated.
+type Signed struct {
+	At       time.Time `json:"at"`
+	Snug     string    `json:"snug"` // the version that made the figures
+	Tag      string    `json:"tag"`
+	Warnings []string  `json:"warnings,omitempty"` // those shown at entry
+	Basis    Basis     `json:"basis"`
+}
+
+// Basis is a calculation as it was shown.
+type Basis struct {
+	Line       string                  `json:"line"`
+	Calculated unit.Given[unit.Torque] `json:"calculated,omitzero"`
+	Verdict    calc.Verdict            `json:"verdict"`
+	Summary    []string                `json:"summary"`
+	Notes      []string                `json:"notes"`
+	Working    []string                `json:"working"`
+	Drawings   []string                `json:"drawings,omitempty"`
+}
+
+// Text returns the entry as it is stored.
+func (e Entry) Text() string {
+	data, _ := json.Marshal(e) // nothing in an entry fails to marshal
+	return string(data)
+}
+
+// ReadEntry reads a stored entry. It fails for one that is damaged or of another version.
+func ReadEntry(text string) (Entry, bool) {
+	var e Entry
+	if json.Unmarshal([]byte(text), &e) != nil || e.Version != version || !isID(e.ID) || e.At.IsZero() {
+		return e, false
+	}
+	whole := e.Job != nil || e.Joints != nil || e.Record != nil || e.Wrench != nil || e.Removal != nil
+	whole = whole && (e.Job == nil || isID(e.Job.ID)) && (e.Record == nil || isID(e.Record.Joint)) &&
+		(e.Wrench == nil || isID(e.Wrench.ID)) && (e.Removal == nil || isID(e.Removal.Of))
+	for _, j := range e.Joints {
+		whole = whole && isID(j.ID) && isID(j.Job)
+	}
+	return e, whole
+}
+
+// isID reports whether a text can be an id, which stands in addresses as it is.
+func isID(id string) bool {
+	for _, c := range []byte(id) {
+		if c != '-' && (c < '0' || c > '9') && (c < 'a' || c > 'z') {
+			return false
+		}
+	}
+	return id != "" && len(id) <= 64
+}
+
+func (e Entry) isSigned() bool { return e.Record != nil && e.Record.Signed != nil }
