@@ -1,10 +1,13 @@
 ADDR ?= 127.0.0.1:8000
 BASE ?= /
 PREFIX ?= $(HOME)/.local
+TARGETS ?= linux/amd64 linux/arm64 darwin/arm64 darwin/amd64 windows/amd64
 
 BUILD := go build -trimpath -ldflags='-s -w'
+# Without inlining and HTTP/2 the download is a tenth smaller: see docs/speed.md.
+SMALL := -gcflags=all=-l -tags nethttpomithttp2
 
-.PHONY: run build wasm site install test tables screenshots clean
+.PHONY: run build wasm site install dist test test-engines bench tables screenshots clean
 
 # Builds everything and serves it.
 run: build
@@ -14,7 +17,7 @@ build: wasm
 	CGO_ENABLED=0 $(BUILD) -o dist/snug ./cmd/snug
 
 wasm:
-	GOOS=js GOARCH=wasm $(BUILD) -buildvcs=false -o web/built/app.wasm ./cmd/wasm
+	GOOS=js GOARCH=wasm $(BUILD) $(SMALL) -buildvcs=false -o web/built/app.wasm ./cmd/wasm
 	install -m 644 "$$(go env GOROOT)/lib/wasm/wasm_exec.js" web/built/
 
 # Writes the static site to dist/site, to be served under BASE.
@@ -26,8 +29,21 @@ install: build
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 dist/snug "$(DESTDIR)$(PREFIX)/bin/snug"
 
+# Packs the site, and a binary for each of TARGETS, into archives in dist.
+dist: site
+	TARGETS='$(TARGETS)' .ci/dist $(BUILD)
+
 test: wasm
 	@.ci/test
+
+# Runs the smoke test in WebKit and Firefox, which it installs on Debian.
+test-engines: wasm
+	{ command -v WebKitWebDriver && command -v xvfb-run && command -v firefox-esr; } >/dev/null || .ci/debian webkit2gtk-driver xvfb xauth firefox-esr
+	go test -count=1 -v ./cmd/internal/e2e -run OtherEngines -engines
+
+# Measures the app against the smallest go-app app, and the bolt list reader.
+bench: wasm
+	go test -p 1 -timeout 30m ./cmd/internal/e2e ./calc/boltlist -run '^$$' -bench . -benchtime 1x
 
 # Compares Snug with a folder of published tables.
 tables:

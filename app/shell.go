@@ -18,7 +18,8 @@ type shell struct {
 
 	settle func() // has the render that is under way finished, once it is on screen
 	shown  session.Route
-	linked bool // the address still holds the link that opened the app
+	linked bool   // the address still holds the link that opened the app
+	edited string // the control that last sent "input"
 	hidden map[string]bool
 }
 
@@ -96,12 +97,17 @@ func (s *shell) onClick(ctx app.Context, e app.Event) {
 	}
 }
 
-// onEdit takes "input" from a text field and "change" from a picker, as each
-// sends both.
+// onEdit takes each edit once. A field sends "input", and may send "change" for
+// the same edit; some ways of picking send only "change".
 func (s *shell) onEdit(ctx app.Context, e app.Event) {
 	field := e.Get("target")
-	isPicker := field.Get("tagName").String() == "SELECT" || field.Get("type").String() == "file"
-	if isPicker != (e.Get("type").String() == "change") || !s.fire(attribute(field, "data-on"), field.Get("value").String()) {
+	control, isChange := attribute(field, "data-on"), e.Get("type").String() == "change"
+	browser.EditTaken(control)
+	repeat := isChange && (control == s.edited || field.Get("tagName").String() != "SELECT" && field.Get("type").String() != "file")
+	if s.edited = control; isChange {
+		s.edited = ""
+	}
+	if repeat || !s.fire(control, field.Get("value").String()) {
 		ctx.PreventUpdate()
 	}
 }

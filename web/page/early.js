@@ -104,7 +104,14 @@ function saveSnapshot() {
 
 // An answer that grows must not push the field that is being typed in out of view.
 let typedIn;
-addEventListener("input", ({ target }) => (typedIn = target.id === "ask" ? null : target));
+addEventListener(
+  "input",
+  ({ target }) => {
+    target.editWaits = true; // until the app has taken it: see browser.SetValue
+    typedIn = target.id === "ask" ? null : target;
+  },
+  { capture: true },
+);
 
 let snapshotTimer;
 snug.rendered = (title) => {

@@ -59,6 +59,15 @@ func (j Joint) Indexed() Joint {
 	return j
 }
 
+// Tidied is [Joint.Indexed] for a row of a list, whose cells become a tidy line,
+// unless there is something to say about how they were read.
+func (j Joint) Tidied() Joint {
+	if l, err := line.Parse(j.Line); err == nil && len(l.Notes) == 0 && j.Problem == "" {
+		j.Line = l.String()
+	}
+	return j.Indexed()
+}
+
 // Passes returns the passes that the joint is tightened in.
 func (a Answer) Passes() (names []string) {
 	if a.Plan != nil {

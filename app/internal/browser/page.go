@@ -2,13 +2,17 @@ package browser
 
 import "strings"
 
-// SetValue makes a field show a value. It leaves a field that already does
-// alone, and so its caret and its keyboard's half-composed word.
+// SetValue makes a field show a value. It leaves alone a field that already does,
+// and so its caret and its keyboard's half-composed word. It also leaves one with
+// an edit that the app has yet to take: go-app may render first.
 func SetValue(id, text string) {
-	if field := element(id); field.get("value").text() != text {
+	if field := element(id); field.get("value").text() != text && !field.get("editWaits").truthy() {
 		field.set("value", text)
 	}
 }
+
+// EditTaken says that the app has seen the last edit of a field.
+func EditTaken(id string) { element(id).set("editWaits", false) }
 
 // Focus moves the focus to an element, and brings it into view.
 func Focus(id string) {

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"sync"
 
-	"github.com/skip2/go-qrcode"
+	"rsc.io/qr/coding"
 )
 
 // SignatureWidth is the width of a signature's view box.
@@ -20,22 +20,29 @@ func Signature(strokes string) string {
 	return c.done()
 }
 
-// QR shows a text as a QR code.
+// QR shows a text as a QR code. It uses rsc.io/qr's coding package alone, which
+// unlike whole QR libraries brings no image codec into the download.
 func QR(text string) (string, error) {
-	code, err := qrcode.New(text, qrcode.Low)
+	const level, quiet = coding.L, 4
+	content, version := coding.String(text), coding.Version(coding.MinVersion)
+	for version < coding.MaxVersion && content.Bits(version) > 8*version.DataBytes(level) {
+		version++
+	}
+	plan, err := coding.NewPlan(version, level, 0)
 	if err != nil {
 		return "", err
 	}
-	modules := code.Bitmap()
-	size := float64(len(modules))
+	code, err := plan.Encode(content)
+	if err != nil {
+		return "", err
+	}
+	size := float64(code.Size + 2*quiet)
 	c := newCanvas(size, size, "QR code of the link")
 	c.rect("paper", 0, 0, size, size, 0)
 	c.WriteString(`<path class="modules" d="`)
-	for y, row := range modules {
-		for x, dark := range row {
-			if dark {
-				c.WriteString("M" + strconv.Itoa(x) + " " + strconv.Itoa(y) + "h1v1h-1z")
-			}
+	for i := range code.Size * code.Size {
+		if x, y := i%code.Size, i/code.Size; code.Black(x, y) {
+			c.WriteString("M" + strconv.Itoa(x+quiet) + " " + strconv.Itoa(y+quiet) + "h1v1h-1z")
 		}
 	}
 	c.WriteString(`"></path>`)

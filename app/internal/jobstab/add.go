@@ -105,7 +105,7 @@ func (s *Screen) read(name string, content []byte) {
 		for i, row := range list.Rows {
 			joint := book.Joint{Tag: cmp.Or(row.Tag, "Row "+strconv.Itoa(row.Number)), Description: row.Description, Quantity: row.Quantity,
 				Line: row.Line, Preload: row.Preload, Problem: row.Problem}
-			result.joints, result.rows = append(result.joints, joint.Indexed()), append(result.rows, row.Number)
+			result.joints, result.rows = append(result.joints, joint.Tidied()), append(result.rows, row.Number)
 			breathe(i, len(list.Rows))
 		}
 		return func() {

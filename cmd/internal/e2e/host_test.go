@@ -78,6 +78,12 @@ type host struct {
 func newHost(t testing.TB) *host {
 	t.Helper()
 	browserPath(t)
+	return serve(t)
+}
+
+// serve is newHost for a test that brings a browser of its own.
+func serve(t testing.TB) *host {
+	t.Helper()
 	h := &host{t: t, addr: "127.0.0.1:0"}
 	h.deploy(firstRelease)
 	h.start()

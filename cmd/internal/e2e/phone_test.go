@@ -73,7 +73,7 @@ func launch(t testing.TB, profile string, options []chromedp.ExecAllocatorOption
 
 func openTab(parent context.Context, t testing.TB) *phone {
 	t.Helper()
-	ctx, cancel := chromedp.NewContext(parent, chromedp.WithErrorf(func(string, ...any) {}))
+	ctx, cancel := chromedp.NewContext(parent)
 	p := &phone{t: t, ctx: ctx, close: cancel}
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(360, 640, chromedp.EmulateMobile, chromedp.EmulateScale(*scale))); err != nil {
 		t.Fatal(err)

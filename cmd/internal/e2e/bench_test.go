@@ -1,0 +1,177 @@
+//go:build !js
+
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+)
+
+// stopwatch notes, in the page's own time, the frame in which an answer first
+// shows, when the app computes, and how long each keystroke takes to change the
+// answer. It also keeps hold of the wasm's memory.
+const stopwatch = `
+	window.timing = {keys: []};
+	const torque = () => document.querySelector("#torque");
+	(function frame() {
+		if (!/\d/.test(torque()?.textContent) || !torque().checkVisibility({visibilityProperty: true})) requestAnimationFrame(frame);
+		else setTimeout(() => { timing.answer = performance.now(); });
+	})();
+	let pressed, before;
+	addEventListener("keydown", (e) => { pressed = e.timeStamp; before = torque()?.textContent; }, true);
+	new MutationObserver(() => {
+		if (document.documentElement?.hasAttribute("data-ready")) timing.ready ??= performance.now();
+		if (pressed && torque()?.textContent !== before) { timing.keys.push(performance.now() - pressed); pressed = 0; }
+	}).observe(document, {subtree: true, attributes: true, childList: true, characterData: true});
+	const instantiate = WebAssembly.instantiate;
+	WebAssembly.instantiate = async (...args) => { const i = await instantiate(...args); window.memory = i.exports?.mem; return i; };`
+
+func floorSite(b *testing.B) *pages {
+	dir := b.TempDir()
+	build := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(dir, "web/app.wasm"), "../floor")
+	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	for _, command := range []*exec.Cmd{build, exec.Command("go", "run", "../floor", dir), exec.Command("touch", filepath.Join(dir, "web/icon.png"))} {
+		if out, err := command.CombinedOutput(); err != nil {
+			b.Fatalf("%v: %s", err, out)
+		}
+	}
+	return gzipped(b, dir, "/")
+}
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
+// contender is a site under measurement. Its times are in milliseconds.
+type contender struct {
+	site                          *pages
+	url, line                     string
+	bytes                         float64
+	firstAnswer, firstReady       float64
+	againAnswer, againReady, keys []float64
+}
+
+func slowTab(browser *phone, url string, slowdown float64) *phone {
+	p := browser.anotherTab()
+	p.beforeLoad(stopwatch)
+	call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: slowdown})
+	p.do(chromedp.Navigate(url))
+	// One long wait, as polling would take the slowed page's time.
+	p.run(`new Promise(done => { const t = setInterval(() => timing.ready && done(clearInterval(t)), 250); })`)
+	return p
+}
+
+func (c *contender) firstVisit(browser *phone) {
+	p := slowTab(browser, c.url, 4)
+	defer p.close()
+	c.firstAnswer, c.firstReady = eval[float64](p, "timing.answer"), eval[float64](p, "timing.ready")
+	p.run(`navigator.serviceWorker.ready`)
+	for last := -1.0; c.bytes != last; time.Sleep(2 * time.Second) {
+		last, c.bytes = c.bytes, c.site.bytesSent()
+	}
+	p.put("#ask", c.line)
+	time.Sleep(time.Second)
+}
+
+func (c *contender) reopen(browser *phone) {
+	p := slowTab(browser, c.url, 4)
+	defer p.close()
+	p.until("timing.answer")
+	c.againAnswer, c.againReady = append(c.againAnswer, eval[float64](p, "timing.answer")), append(c.againReady, eval[float64](p, "timing.ready"))
+	time.Sleep(time.Second)
+	p.put("#ask", c.line)
+	p.run(`{ const ask = document.querySelector("#ask"); ask.focus(); ask.setSelectionRange(1, 1); }`)
+	for i := range 12 {
+		time.Sleep(150 * time.Millisecond)
+		p.do(chromedp.KeyEvent([]string{"5", "\b"}[i%2]))
+	}
+	time.Sleep(200 * time.Millisecond)
+	c.keys = append(c.keys, eval[[]float64](p, "timing.keys")...)
+}
+
+// BenchmarkPhone measures Snug and the floor in turn, in one run of the browser.
+// docs/speed.md gives the method.
+func BenchmarkPhone(b *testing.B) {
+	floor, snug := &contender{site: floorSite(b), url: "/", line: "4"}, &contender{site: exportedSite(b), url: base, line: "4 kN M12 10.9 zinc"}
+	browser := newPhone(b)
+	for _, c := range []*contender{floor, snug} {
+		h := newHost(b)
+		h.misbehave(func(w http.ResponseWriter, r *http.Request) bool {
+			c.site.ServeHTTP(w, r)
+			return true
+		})
+		c.url = "http://" + h.addr + c.url
+		c.firstVisit(browser)
+	}
+	for range 7 {
+		floor.reopen(browser)
+		snug.reopen(browser)
+	}
+	fmt.Printf("\n%-42s %9s %9s %6s %7s\n", "Measure", "Snug", "Floor", "Ratio", "At most")
+	row := func(name string, ours, theirs, limit float64) {
+		fmt.Printf("%-42s %9.0f %9.0f %6.2f %7.2f %s\n", name, ours, theirs, ours/theirs, limit, map[bool]string{false: "MISSED"}[ours <= limit*theirs])
+	}
+	row("Bytes of a first visit", snug.bytes, floor.bytes, 1.45)
+	row("First visit: an answer on screen, ms", snug.firstAnswer, floor.firstReady, 0.12)
+	row("Reopened: the last answer on screen, ms", median(snug.againAnswer), median(floor.againReady), 0.2)
+	row("Reopened: computing, ms", median(snug.againReady), median(floor.againReady), 1.3)
+	row("Keystroke to answer, ms", median(snug.keys), median(floor.keys), 2)
+	fmt.Printf("First visit: Snug computes after %.0f ms\n", snug.firstReady)
+}
+
+// changes returns how many milliseconds pass from an action until a condition holds.
+func changes(p *phone, action, condition string) float64 {
+	return eval[float64](p, `new Promise(done => {
+		const start = performance.now(), watch = new MutationObserver(() => (`+condition+`) && done(performance.now() - start, watch.disconnect()));
+		watch.observe(document, {subtree: true, childList: true, characterData: true});
+		`+action+`;
+	})`)
+}
+
+func BenchmarkMemory(b *testing.B) {
+	p := slowTab(newPhone(b), newHost(b).url(""), 1)
+	fmt.Print("\nWasm memory in MB, at most 64, after each 500 edits:")
+	for range 4 {
+		fmt.Printf(" %.1f", eval[float64](p, `(async () => {
+			const ask = document.querySelector("#ask");
+			for (let i = 0; i < 500; i++) {
+				ask.value = ["M12 zinc ", "1/2-13 grade 8 ", "M16 frob "][i % 3] + (20 + i / 10) + " kN";
+				ask.dispatchEvent(new Event("input", {bubbles: true}));
+				await new Promise(done => setTimeout(done, 14));
+			}
+			return memory.buffer.byteLength / 2 ** 20;
+		})()`))
+	}
+	fmt.Println()
+}
+
+func BenchmarkJob(b *testing.B) {
+	h, p := start(b, "#jobs/import")
+	var list strings.Builder
+	list.WriteString("Tag,Description,Size,Grade,Surface\n")
+	for i := range 5000 {
+		fmt.Fprintf(&list, "P-%04d,Pump foot %d,M16,8.8,zinc\n", i, i%40)
+	}
+	p.choose("#list-file", writeFile(b, "list.csv", list.String()))
+	p.until(query("#import-progress"))
+	p.tap("#import-save")
+	p.until(query("#joint-0"))
+
+	var load, open, search []float64
+	for range 5 {
+		p.open(h.url(""))
+		time.Sleep(time.Second)
+		load = append(load, changes(p, query("#tab-Jobs")+".click()", query("#job-0")))
+		open = append(open, changes(p, query("#job-0")+".click()", query("#joint-0")))
+		search = append(search, changes(p, `const e = `+query("#search")+`; e.value = "foot p-4999"; e.dispatchEvent(new Event("input", {bubbles: true}))`, "!"+query("#joint-1")))
+	}
+	fmt.Printf("\nA job of 5,000 joints, at most 200 ms each: read from disk %.0f, opened %.0f, searched %.0f\n", median(load), median(open), median(search))
+}
