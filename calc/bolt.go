@@ -14,6 +14,8 @@ const (
 	// yieldOfProof stands in for a yield that the user left out. Proof stress is
 	// about 0.9 of yield throughout ISO 898-1.
 	yieldOfProof = 1 / 0.9
+	// overListed is how far a user's yield may pass the grade's without a warning.
+	overListed = 1.1
 )
 
 func (s *solver) findBolt() error {
@@ -126,6 +128,11 @@ func (s *solver) findStrength() error {
 			b.Strength.Yield = min(b.Strength.Proof*yieldOfProof, r.Tensile.Or(1e9))
 			s.Assume(FieldYield, "A yield strength of %s, from the proof stress", b.Strength.Yield)
 		}
+		if r.Grade != "" {
+			if listed, _, err := b.Spec.Strength(b.Thread); err == nil && b.Strength.Yield > listed.Yield*overListed {
+				s.Warn(Caution, FieldYield, "The listed yield strength of %s is %s, and yours is well above it. Check the bolt's certificate.", b.Spec.Grade, listed.Yield)
+			}
+		}
 	} else {
 		if r.Tensile.IsSet() {
 			return s.Refuse(FieldYield, "A tensile strength alone does not set the preload: give the yield strength or the proof stress too.")
@@ -167,6 +174,9 @@ func (s *solver) warnOfGrade(sizeDoubt string) {
 		s.Warn(Caution, FieldGrade, "%s is a metric class, and this is an inch thread. Check the marking on the head.", b.Spec.Grade)
 	default:
 		s.Warn(Caution, FieldGrade, "%s is an inch grade, and this is a metric thread. Check the marking on the head: grade 8 is not class 8.8.", b.Spec.Grade)
+	}
+	if b.Spec.Grade == "A490" && s.req.Friction.Surface.Finish == fastener.Galvanised {
+		s.Warn(Caution, FieldGrade, "A490 bolts may not be galvanised, as it can make them brittle. Check the marking.")
 	}
 	if s.req.Grade == "titanium" {
 		s.Warn(Caution, FieldGrade, "Titanium grade 2 has a third of the strength of grade 5. Check which this is.")

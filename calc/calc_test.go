@@ -148,6 +148,8 @@ func TestVerdictsAndWarnings(t *testing.T) {
 		{"M8 8.8 K 0.35", calc.Caution, "would pass 90 % of yield"},
 		{"M2 8.8", calc.Caution, "starts at M3"},
 		{"M48 10.9", calc.Caution, "ends at M39"},
+		{"M12 8.8 yield 900 MPa", calc.Caution, "well above it"},
+		{"3/4 A490 galvanised", calc.Caution, "may not be galvanised"},
 		{"M80 yield 640 MPa", calc.OK, "hydraulic tensioner"},
 		{"M12 grade 8", calc.Caution, "inch grade"},
 		{"1/4-20 grade 5 dry 53 ft-lb", calc.Danger, "Did you mean 53 lbf·in"},

@@ -76,6 +76,8 @@ func TestAFileAsPeopleSaveItReadsAsACleanOne(t *testing.T) {
 		"quoted":           `"Tag","Size","Grade","Surface","Preload [kN]","Torque, N·m"` + "\n" + `="007","M12","8,8","zinc","3.25E+01",""` + "\n" + `Süd,1/2"-13,8,dry,n/a,100`,
 		"other names":      "TORQUE_NM,clamp load,Finish,Lubricated,property class,Thread,Item,Joint ID\n,32.5 kN,zinc,,8.8,M12,1,007\n100,,,no,SAE 8,1/2-13,2,Süd\n",
 		"a row of units":   "Tag,Size,Grade,Surface,Preload,Torque\n,,,,kN,Nm" + clean[strings.Index(clean, "\n"):],
+		"slips":            strings.NewReplacer("Grade", "Gade", "Surface", "Surfce").Replace(clean),
+		"a unit column":    "Tag,Size,Grade,Surface,Preload,Torque,Unit\n007,M12,8.8,zinc,32.5,,kN\nSüd,1/2-13,grade 8,dry,,100,N·m\n",
 		"whole lines":      "tag;line\n007;M12 8,8 zinc 32,5 kN\nSüd;1/2-13 gr. 8 dry 100 Nm\n",
 		"no header":        "007\tM12 8.8 zinc 32.5 kN\nSüd\t1/2-13 grade 8 dry 100 Nm\n",
 		"its own output":   earlier.String(),

@@ -7,6 +7,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/snug/snug/calc/internal/spell"
 	"github.com/snug/snug/calc/line"
 	"github.com/snug/snug/calc/unit"
 )
@@ -25,6 +26,7 @@ const (
 	lubricantColumn   meaning = "lubricant"
 	preloadColumn     meaning = "preload"
 	torqueColumn      meaning = "torque"
+	unitColumn        meaning = "unit"
 	verdictColumn     meaning = "earlier verdict"
 )
 
@@ -52,7 +54,7 @@ var kinds = []kind{
 	{"PN", "pn", "PN", ""},
 	{gradeColumn, "grade boltgrade studgrade propertyclass strengthclass boltclass class material boltmaterial strength festigkeitsklasse", "", ""},
 	{"head", "head headtype", "", ""},
-	{surfaceColumn, "surface finish surfacefinish coating plating condition surfacecondition", "", ""},
+	{surfaceColumn, "surface finish surfacefinish coating plating condition surfacecondition threadcondition", "", ""},
 	{lubricantColumn, "lubricant lubrication lube lubricated lubed", "", ""},
 	{"nut factor", "k kfactor nutfactor kvalue nutfactork", "K ", ""},
 	{"friction", "mu µ μ friction frictioncoefficient coefficientoffriction cof", "mu ", ""},
@@ -60,9 +62,10 @@ var kinds = []kind{
 	{"share of proof", "proof ofproof percentproof", "proof ", unit.OfShare},
 	{"share of yield", "yield ofyield percentyield", "yield ", unit.OfShare},
 	{"stress", "stress boltstress studstress", "", unit.OfStress},
-	{preloadColumn, "preload targetpreload clampload clampforce clampingforce boltload pretension tension force vorspannkraft", "", unit.OfForce},
+	{preloadColumn, "preload targetpreload targetload clampload clampforce clampingforce boltload pretension tension force vorspannkraft", "", unit.OfForce},
 	{"prevailing torque", "prevailing prevailingtorque", "prevailing ", unit.OfTorque},
 	{torqueColumn, "torque specifiedtorque targettorque tighteningtorque finaltorque requiredtorque torquevalue torquespec spectorque drehmoment", "", unit.OfTorque},
+	{unitColumn, "unit units uom torqueunit torqueunits", "", ""},
 	{verdictColumn, "verdict", "", ""},
 }
 
@@ -169,6 +172,7 @@ func readHeader(r record) header {
 	if !h.has(sizeColumn) && !h.has(lineColumn) && !h.has("pipe size") && !h.has("DN") {
 		return header{}
 	}
+	h.forgiveSlips()
 	ownOutput := h.has(verdictColumn) && h.has(lineColumn)
 	for i, c := range h.columns {
 		if c.kind == nil {
@@ -187,6 +191,21 @@ func readHeader(r record) header {
 		}
 	}
 	return h
+}
+
+// forgiveSlips reads "Gade" or "Surfce" as the column that the list would
+// otherwise lack, and whose value would be assumed.
+func (h header) forgiveSlips() {
+	for i, c := range h.columns {
+		typed := letters(h.cells[i])
+		if c.kind != nil || len(typed) < 4 || len(typed) > 12 {
+			continue
+		}
+		near := spell.Nearest(typed, []string{"grade", "material", "surface", "finish", "coating", "lubricant", "lubrication", "preload", "torque"})
+		if near != "" && near[0] == typed[0] && max(len(near)-len(typed), len(typed)-len(near)) <= 1 && !h.has(headings()[near].meaning) {
+			h.columns[i] = headings()[near]
+		}
+	}
 }
 
 // withoutHeader takes a first row that is already a bolt for a list of whole

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -51,8 +52,14 @@ func (h header) row(r record) Row {
 			row.Description = strings.TrimPrefix(row.Description+"; "+unguarded(cell), "; ")
 		case quantityColumn:
 			row.Quantity = unguarded(cell)
-		case verdictColumn:
+		case verdictColumn, unitColumn:
 		default:
+			if u := h.unitOf(r); c.needs != "" && u.Dimension() == c.needs {
+				if headed, ok := unit.Find(c.unit); ok && headed != u {
+					row.Problem = cmp.Or(row.Problem, fmt.Sprintf("The heading gives the %s in %s, and the row in %s. Keep one.", c.meaning, headed, u))
+				}
+				c.unit = string(u)
+			}
 			phrase, problem := c.phrase(narrow(unguarded(cell)))
 			row.Problem = cmp.Or(row.Problem, problem)
 			switch {
@@ -74,6 +81,16 @@ func (h header) row(r record) Row {
 	}
 	row.Line = strings.Join(words, "; ")
 	return row
+}
+
+// unitOf returns the unit that a row names in a column of its own, or "".
+func (h header) unitOf(r record) unit.Unit {
+	i := slices.IndexFunc(h.columns, func(c column) bool { return c.kind != nil && c.meaning == unitColumn })
+	if i < 0 || i >= len(r.cells) {
+		return ""
+	}
+	u, _ := unit.Find(r.cells[i])
+	return u
 }
 
 // phrase returns a cell as part of a line, and what is wrong with it.

@@ -127,7 +127,7 @@ func (p *planner) selectStress(g sealing, studs unit.Area, usual, yield unit.Str
 	switch {
 	case g.area == 0:
 		p.Governs = "the usual preload of one bolt"
-		p.Assume(FieldGasket, "No gasket: the target is what the bolts can take")
+		p.Assume(FieldGasket, "No gasket figures: the target is what the bolts can take")
 		p.Warn(calc.Caution, FieldGasket, "This is what the bolts can take, and may crush a gasket. Give the gasket's diameters and stress, or the site's torque.")
 	case g.target == 0:
 		return 0, p.Refuse(FieldSeal, "Give the maker's target stress for this gasket, such as “gasket stress 70 MPa”.")

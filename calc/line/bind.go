@@ -114,6 +114,8 @@ func combine(first, second *item) bool {
 		}
 	case sizeSlot:
 		return first.thread == second.thread
+	case torqueSlot:
+		return first.amount == second.amount || sameTorque(first.amount, second.amount)
 	default:
 	}
 	return first.word == second.word && first.amount == second.amount

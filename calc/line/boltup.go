@@ -158,6 +158,8 @@ func boltUpWords() []says {
 		{"structural method", string(steel.Combined), "combined method|combined"},
 		{"holes", string(steel.Standard), "standard holes|standard hole|normal holes"},
 		{"holes", string(steel.Oversize), "oversize holes|oversized holes|oversize|oversized"},
+		{"number of slip planes", "1", "single shear"},
+		{"number of slip planes", "2", "double shear"},
 		{"unfactored", "", "unfactored|asd|sls|serviceability"},
 	}
 	for _, holes := range []steel.Holes{steel.ShortAcross, steel.ShortAlong, steel.LongAcross, steel.LongAlong} {

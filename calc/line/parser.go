@@ -185,6 +185,11 @@ func (p *parser) unitAt(i int) (unit.Unit, int) {
 		if t := p.at(last); t.kind == numberToken && !t.glued || len(key) > 24 || last > i && p.startsCode(last) {
 			return false
 		}
+		if last > i && p.at(last).is("in") && !p.at(last).glued { // the preposition of "9000 lb in tension"
+			if asked, _ := p.unitAt(last + 1); asked.Dimension() == unit.OfTorque || p.at(last+1).is("tension", "the") {
+				return false
+			}
+		}
 		u, ok := unit.Find(string(key))
 		if ok {
 			found = u

@@ -72,6 +72,14 @@ func printConversion(l *Line) string {
 	return "to " + printFriction(r.ConvertTo)
 }
 
+func printStress(l *Line) string {
+	s, r := l.Bolt.Target.Stress, &l.Pattern
+	if s.IsSet() && unit.Amount(s).Base() < linePressure && (r.Bolts.IsSet() || r.Class.IsSet() || r.PN.IsSet() || r.Rows.IsSet()) {
+		return "stress " + s.String() // bare, it could be the pressure in the pipe
+	}
+	return s.String()
+}
+
 func printMethod(l *Line) string {
 	if l.Bolt.Method == fastener.TorqueWrench {
 		return "by torque wrench" // bare, it would claim a length before it as its own

@@ -120,7 +120,8 @@ func (p *parser) readQuantity(i int) int {
 	}
 	// A phrase such as "8.8", "316" or "8UN" is no amount, unless a unit follows.
 	if m, end := p.phraseAt(i); m != nil && !p.at(i).is("-") &&
-		(q.Unit == unit.Plain || q.bad || end >= q.to || q.Unit == unit.Inch && p.at(end).is("in") && !p.at(end).glued && len(m.words) > 0) {
+		(q.Unit == unit.Plain || q.bad || end >= q.to || p.at(i-1).is("class", "grade") && p.gradeAt(i) && p.find(gradeSlot) == nil ||
+			q.Unit == unit.Inch && p.at(end).is("in") && !p.at(end).glued && len(m.words) > 0) {
 		return i
 	}
 	if q.bad {
@@ -156,7 +157,6 @@ func (p *parser) readQuantity(i int) int {
 		name = angleSlot
 	case unit.OfShare:
 		name = ofProofSlot
-		p.note("Read “%s” as a share of the proof load.", p.source(q.span))
 	case unit.OfTemperature:
 		p.fail(q.span, "", fmt.Sprintf("Strengths here are those at room temperature, so “%s” has no place. Check a hot or cold joint under Joint.", p.source(q.span)))
 		return q.to
@@ -201,7 +201,7 @@ func (p *parser) readPhrase(i int) int {
 	case m.optional || s != nil && s.name == muSlot:
 	default:
 		slot := append(m.before[:len(m.before):len(m.before)], m.after...)[0]
-		e := p.fail(whole, slot.field, fmt.Sprintf("“%s” needs its value, such as “%s”.", p.source(whole), slot.example(p.source(whole))))
+		e := p.fail(whole, slot.field, fmt.Sprintf("“%s” needs its value, written like “%s”.", p.source(whole), slot.example(p.source(whole))))
 		e.Unfinished = end >= len(p.tokens)-1
 	}
 	return end

@@ -28,6 +28,7 @@ func (p *parser) settle() {
 			p.settlePitch(it)
 		}
 	}
+	p.settleDoubts()
 	p.settleConversion()
 	if p.pumping && p.find(pumpSlot) == nil && p.err == nil {
 		p.err = &Error{Field: calc.FieldPump, Unfinished: true,
@@ -62,7 +63,7 @@ func (p *parser) settleLoose(i int) {
 	case u == unit.Plain:
 		p.settleNumber(i)
 	case u == unit.Millimetre && next.is("socket", "hex", "allen") && !p.at(it.to+1).is("head", "cap", "screw", "bolt", "screws", "bolts"):
-		p.fail(it.span, calc.FieldSize, fmt.Sprintf("Is “%s” the size of the tool? Snug needs the size of the thread, such as M12.", typed))
+		p.fail(it.span, calc.FieldSize, fmt.Sprintf("Is “%s” the size of the tool? Leave it out: Snug goes by the size of the thread, such as M12.", typed))
 	case (u == unit.Inch || u == unit.Millimetre) && (p.find(sizeSlot) == nil || p.kind == chartKind):
 		p.makeSize(it)
 		if u == unit.Millimetre && it.amount.Number > 0 {
@@ -82,6 +83,10 @@ func (p *parser) settleNumber(i int) {
 	// The 70 of "A2 70", the 2 of "titanium 2".
 	if m := grammar().phrases["grade"+typed]; m != nil && i > 0 && p.items[i-1].slot.name == gradeSlot && narrow(p.items[i-1].word, m.words[0].word) != "" {
 		it.slot, it.word = named(gradeSlot), m.words[0].word
+		return
+	}
+	if q, ok := p.quantityAt(it.to + 1); ok && p.at(it.to).is("-", "to") && q.Unit != unit.Plain && q.Number > it.amount.Number {
+		p.fail(it.span, "", fmt.Sprintf("“%s” is a range. Give one figure, such as its middle.", p.source(span{it.from, q.to})))
 		return
 	}
 	options := []string{typed + " Nm", typed + " kN", typed + " ft-lb", typed + "% proof"}
@@ -153,5 +158,9 @@ func (p *parser) contradict(first, second *item) {
 	if first.slot.field == calc.FieldTarget {
 		name = "target"
 	}
-	p.fail(second.span, first.slot.field, fmt.Sprintf("“%s” and “%s” contradict each other as the %s. Keep one.", a, b, name), keepFirst, keepSecond)
+	message := fmt.Sprintf("“%s” and “%s” contradict each other as the %s. Keep one.", a, b, name)
+	if first.slot.isFriction() && p.find(torqueSlot) != nil {
+		message += " To convert the torque, write the surface it was given for, then “to”, then yours: “90 Nm dry to oiled”."
+	}
+	p.fail(second.span, first.slot.field, message, keepFirst, keepSecond)
 }

@@ -34,6 +34,7 @@ const (
 	methodSlot    slotName = "tightening method"
 	pumpSlot      slotName = "pump figure"
 	unitSlot      slotName = "unit"
+	straightSlot  slotName = "socket extension"
 	looseSlot     slotName = "loose figure" // one whose meaning the rest of the line decides
 )
 
@@ -125,7 +126,7 @@ type (
 // boltSlots returns the slots of a bolt, in the order of a tidy line.
 func boltSlots() []*slot {
 	const (
-		mu      = "mu|friction?|friction coefficient|coefficient of friction|coeff of friction|friction coeff|cof|mu total|mu ges|overall friction"
+		mu      = "mu|friction?|friction coefficient|friction factor|coefficient of friction|coeff of friction|friction coeff|cof|mu total|mu ges|overall friction"
 		proof   = "proof|proof load|proof stress|proof strength|sp"
 		yield   = "yield|yield strength|yield stress|yield point|yield load|smys|rp0.2|<rp|<sy"
 		tensile = "tensile|tensile strength|uts|ultimate|ultimate strength|ultimate tensile strength|<rm"
@@ -169,7 +170,7 @@ func boltSlots() []*slot {
 		amount("share of tensile strength", calc.FieldTarget, "_ tensile", tensile, func(l *Line) *share { return &l.Bolt.Target.OfTensile }),
 		amount(forceSlot, calc.FieldTarget, "", "preload?|pre load?|pretension?|clamp?|clamp load?|clamp force?|clamping force?|clamping load?|bolt load?|bolt force?|bolt tension?|"+
 			"tension?|force?|residual load?|preload force?|<f", func(l *Line) *force { return &l.Bolt.Target.Force }),
-		amount(stressSlot, calc.FieldTarget, "", "stress?|bolt stress?|stud stress?|prestress?", func(l *Line) *stress { return &l.Bolt.Target.Stress }),
+		amount(stressSlot, calc.FieldTarget, "", "stress?|bolt stress?|stud stress?|prestress?", func(l *Line) *stress { return &l.Bolt.Target.Stress }).printed(printStress),
 		flag("root area", calc.FieldTarget, func(l *Line) *bool { return &l.Bolt.Target.RootArea }),
 		amount("service load", calc.FieldTarget, "service load _", "service load|working load|external load|axial load|applied load|operating load|tensile load",
 			func(l *Line) *force { return &l.Bolt.Target.ServiceLoad }),
@@ -185,9 +186,10 @@ func boltSlots() []*slot {
 			func(l *Line) *torque { return &l.Bolt.Prevailing }),
 		flag("dynamic", calc.FieldDynamic, func(l *Line) *bool { return &l.Bolt.Dynamic }),
 
-		amount("wrench length", calc.FieldWrench, "wrench _", "wrench?|torque wrench|wrench length|>long wrench|>long torque wrench|spanner?", func(l *Line) *length { return &l.Bolt.Tool.Wrench }),
+		amount("wrench length", calc.FieldWrench, "wrench _", "wrench?|torque wrench|wrench length|>long wrench|>long torque wrench|spanner?|a socket wrench?|with socket wrench?", func(l *Line) *length { return &l.Bolt.Tool.Wrench }),
 		amount("extension", calc.FieldExtension, "extension _", "extension|extension length|crowfoot|crows foot|crow's foot|crowfoot extension|crowfoot adapter|adapter|adaptor|dog bone|<ext",
 			func(l *Line) *length { return &l.Bolt.Tool.Extension }),
+		passing(straightSlot, calc.FieldExtension, unit.OfLength, "socket extension?|extension bar?|drive extension?"),
 		amount(angleSlot, calc.FieldAngle, "at _", "angle", func(l *Line) *unit.Given[unit.Angle] { return &l.Bolt.Tool.Angle }),
 		amount("multiplier", calc.FieldMultiplier, "multiplier _", "multiplier|torque multiplier|multiplier ratio|<ratio", func(l *Line) *number { return &l.Bolt.Tool.Multiplier }),
 		amount("efficiency", calc.FieldEfficiency, "efficiency _", "efficiency|>efficient", func(l *Line) *share { return &l.Bolt.Tool.Efficiency }),

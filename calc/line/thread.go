@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/fastener"
@@ -49,6 +50,12 @@ func (p *parser) startsMetric(i int) bool {
 	return listed && !afterUnit && u == ""
 }
 
+// gradeAt reports whether a token is a property class, such as 8.8.
+func (p *parser) gradeAt(i int) bool {
+	m, end := p.phraseAt(i)
+	return m != nil && end == i+1 && len(m.words) > 0 && m.words[0].slot == gradeSlot && p.at(i).kind == numberToken && strings.ContainsAny(p.at(i).text, ".,")
+}
+
 // isPitch reports whether a number after a metric size is small enough to be its pitch.
 func isPitch(t fastener.Thread, n float64) bool { return n <= min(float64(t.Diameter)/4, 8) }
 
@@ -79,7 +86,12 @@ func (p *parser) readMetric(i int) int {
 		p.fail(span{i, j}, calc.FieldSize, fmt.Sprintf("“%s” is no size.", p.source(span{i, j})))
 		return j
 	}
-	j = p.metricPitch(&t, j)
+	if !p.at(j).is("x", "*") || !p.gradeAt(j+1) {
+		j = p.metricPitch(&t, j)
+	}
+	if u, _ := p.unitAt(j + 2); p.at(j).is("x", "*") && p.gradeAt(j+1) && u != unit.Millimetre { // "M12 x 10.9"
+		return p.addThread(t, span{i, j}, quantity{}, j) + 1
+	}
 	q, end := p.lengthAfter(j, unit.Millimetre)
 	if end == j && p.at(j).is("-") && p.at(j).glued { // "M12-60", but not "M12-8.8" or "M12-6g"
 		if dashed, ok := p.quantityAt(j + 1); ok && dashed.Unit == unit.Plain && p.at(j+1).whole() && p.at(j+1).glued && !p.at(j+2).glued {

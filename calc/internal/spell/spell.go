@@ -15,7 +15,7 @@ func Hint(typed string, words []string) string {
 // one is far.
 func Nearest(typed string, words []string) string {
 	word := []rune(strings.ToLower(typed))
-	best, least := "", len(word)/2+1
+	best, least := "", min((len(word)+6)/4, len(word)-1)
 	for _, known := range words {
 		if d := len(known) - len(word); d >= least || -d >= least {
 			continue

@@ -101,7 +101,7 @@ func TestBack(t *testing.T) {
 	back("#guide")
 	back("#start")
 	back("#preload")
-	p.run("history.back()")
+	p.run("void setTimeout(() => history.back(), 100)") // it leaves the app, so after the reply
 	p.until(`location.href === "about:blank"`)
 }
 
