@@ -17,7 +17,8 @@ build: wasm
 	CGO_ENABLED=0 $(BUILD) -o dist/snug ./cmd/snug
 
 wasm:
-	GOOS=js GOARCH=wasm $(BUILD) $(SMALL) -buildvcs=false -o web/built/app.wasm ./cmd/wasm
+	GOOS=js GOARCH=wasm $(BUILD) $(SMALL) -buildvcs=false -o dist/linked.wasm ./cmd/wasm
+	go run ./cmd/internal/pack dist/linked.wasm web/built/app.wasm
 	install -m 644 "$$(go env GOROOT)/lib/wasm/wasm_exec.js" web/built/
 
 # Writes the static site to dist/site, to be served under BASE.

@@ -123,6 +123,7 @@ async function start() {
     try {
       resume();
     } catch {
+      go._scheduledTimeouts.clear(); // or wasm_exec.js resumes a dead program for ever
       crash();
     }
   };
