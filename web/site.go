@@ -67,8 +67,7 @@ func Build(p Program, firstScreen, base string) (*Site, error) {
 
 	cachePrefix := "snug " + clean + " "
 	config := map[string]any{"base": clean, "wasm": wasmName, "wasmSize": len(p.Wasm), "handOverCache": cachePrefix + "hand-over"}
-	head := "(() => {\n" + script(config, "boot.js", "early.js", "offline.js") +
-		"const compiled = compile();\ncompiled.catch(() => {});\nsnug.start = start;\n})();"
+	head := "(() => {\n" + script(config, "boot.js", "early.js", "offline.js") + "snug.start = start;\n})();"
 	body := compact(string(p.Runtime)) + "snug.start();"
 	styles := styleSheet()
 	s.policy = "default-src 'none'; script-src '" + hashSource(head) + "' '" + hashSource(body) + "' 'wasm-unsafe-eval'; " +

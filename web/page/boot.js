@@ -7,7 +7,6 @@ const byId = (id) => document.getElementById(id);
 
 const snug = (window.snug = {
   build: root.dataset.build,
-  comma: (1.5).toLocaleString(navigator.language).includes(","),
   ios: /iP(hone|ad|od)/.test(navigator.userAgent) || (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1),
   installed: navigator.standalone === true || matchMedia("(display-mode: standalone)").matches,
   // joinRows hands database rows to Go as one string. JSON never holds a bare NUL.
@@ -83,8 +82,11 @@ async function showProgress(response) {
   }
 }
 
+const fetching = fetch(config.base + config.wasm);
+fetching.catch(() => {}); // start reports it
+
 async function compile() {
-  const response = await fetch(config.base + config.wasm);
+  const response = await fetching;
   if (!response.ok) throw new Error(`the host answered ${response.status}`);
   if (!workers?.controller) {
     showProgress(response.clone()).catch(() => {});
@@ -103,12 +105,15 @@ async function start() {
   const go = new Go();
   let instance;
   try {
-    const painted = new Promise((resolve) => {
+    // The answer is painted first: loading the wasm would hold it up for long.
+    await new Promise((resolve) => {
       requestAnimationFrame(() => setTimeout(resolve));
       setTimeout(resolve, 200);
     });
+    const compiled = compile();
+    // The first use of a locale is slow, so it runs beside the compiler.
+    snug.comma = (1.5).toLocaleString(navigator.language).includes(",");
     instance = await WebAssembly.instantiate(await compiled, go.importObject);
-    await painted;
   } catch (error) {
     fail(`It could not load (${error.message}). Snug needs a signal the first time, and on an iPhone iOS 16 or later.`);
     keepOffline();

@@ -21,6 +21,7 @@ const linkedLine = new URLSearchParams(location.search).get("q");
 const elsewhere = location.hash.length > 1;
 if (linkedLine !== null || prefs.line !== undefined) root.dataset.stale = "pickers";
 if (elsewhere) root.dataset.stale = "page";
+root.hidden = true; // until it is whole, so that it is laid out once
 
 function hideAnswer() {
   root.dataset.stale ??= "answer";
@@ -28,6 +29,7 @@ function hideAnswer() {
 }
 
 function takeOverPage() {
+  root.hidden = false;
   const example = document.querySelector("[data-for]").dataset.for;
   const line = linkedLine ?? prefs.line ?? byId("ask").value;
   const wanted = `${line}|${prefs.unit ?? ""}`;

@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"html"
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 )
@@ -93,7 +95,7 @@ func (k *Kit) Menu(id, name string, groups []Group, chosen Option, pick func(str
 			m.Extra = Option{}
 		}
 	}
-	if !k.Live {
+	if app.IsServer { // in the browser, Settle chooses
 		m.Selected = chosen.Value
 	}
 	return m
@@ -125,10 +127,25 @@ func (m *menu) Render() app.UI {
 		if g.Label == "" {
 			children = append(children, Each(g.Options, option)...)
 		} else {
-			children = append(children, El("optgroup", "", Each(g.Options, option)...).Attr("label", g.Label))
+			children = append(children, m.group(g))
 		}
 	}
 	return El("select", "", children...).Attr("id", m.ID).Attr("data-on", m.ID).Attr("aria-label", m.Name)
+}
+
+// group is markup, which the browser builds in one call where go-app would make
+// several for each option.
+func (m *menu) group(g Group) app.UI {
+	var b strings.Builder
+	b.WriteString(`<optgroup label="` + html.EscapeString(g.Label) + `">`)
+	for _, o := range g.Options {
+		b.WriteString(`<option value="` + html.EscapeString(o.Value) + `"`)
+		if o.Value == m.Selected {
+			b.WriteString(" selected")
+		}
+		b.WriteString(">" + html.EscapeString(o.Label) + "</option>")
+	}
+	return app.Raw(b.String() + "</optgroup>")
 }
 
 // FileButton returns a button that opens the file chooser. chosen is called once

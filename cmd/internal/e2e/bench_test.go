@@ -34,7 +34,12 @@ const stopwatch = `
 		if (pressed && torque()?.textContent !== before) { timing.keys.push(performance.now() - pressed); pressed = 0; }
 	}).observe(document, {subtree: true, attributes: true, childList: true, characterData: true});
 	const instantiate = WebAssembly.instantiate;
-	WebAssembly.instantiate = async (...args) => { const i = await instantiate(...args); window.memory = i.exports?.mem; return i; };`
+	WebAssembly.instantiate = async (...args) => {
+		const instance = await instantiate(...args);
+		timing.loaded = performance.now();
+		window.memory = instance.exports?.mem;
+		return instance;
+	};`
 
 func floorSite(b *testing.B) *pages {
 	dir := b.TempDir()
@@ -57,6 +62,7 @@ type contender struct {
 	bytes                         float64
 	firstAnswer, firstReady       float64
 	againAnswer, againReady, keys []float64
+	againLoaded                   []float64
 }
 
 func slowTab(browser *phone, url string, slowdown float64) *phone {
@@ -86,6 +92,7 @@ func (c *contender) reopen(browser *phone) {
 	defer p.close()
 	p.until("timing.answer")
 	c.againAnswer, c.againReady = append(c.againAnswer, eval[float64](p, "timing.answer")), append(c.againReady, eval[float64](p, "timing.ready"))
+	c.againLoaded = append(c.againLoaded, eval[float64](p, "timing.loaded ?? 0"))
 	time.Sleep(time.Second)
 	p.put("#ask", c.line)
 	p.run(`{ const ask = document.querySelector("#ask"); ask.focus(); ask.setSelectionRange(1, 1); }`)
@@ -125,6 +132,7 @@ func BenchmarkPhone(b *testing.B) {
 	row("Reopened: computing, ms", median(snug.againReady), median(floor.againReady), 1.3)
 	row("Keystroke to answer, ms", median(snug.keys), median(floor.keys), 2)
 	fmt.Printf("First visit: Snug computes after %.0f ms\n", snug.firstReady)
+	fmt.Printf("Reopened: the browser has loaded Snug's wasm after %.0f ms\n", median(snug.againLoaded))
 }
 
 // changes returns how many milliseconds pass from an action until a condition holds.
