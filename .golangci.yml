@@ -15,11 +15,14 @@ linters:
     staticcheck:
       # Errors about a user's input are whole sentences, shown as they are.
       checks: [all, -ST1005, -QF1008]
+    misspell:
+      ignore-rules: [sieze] # read on purpose
     revive:
       rules:
         - name: exported
         - name: package-comments
         - name: var-naming
+          arguments: [[RAM, DNS]] # a tensioner's ram, and pipe sizes
         - name: receiver-naming
         - name: unused-parameter
         - name: unreachable-code

@@ -24,7 +24,7 @@ func delimited(data []byte) ([]source, error) {
 	}
 	delimiters := []rune{noDelimiter, '\t', ';', ',', '|'}
 	first, rest, _ := strings.Cut(text, "\n")
-	if named, ok := strings.CutPrefix(strings.ToLower(strings.Trim(first, `" `)), "sep="); ok && named != "" && strings.Contains("\t;,|:", named[:1]) {
+	if named, ok := strings.CutPrefix(strings.ToLower(strings.Trim(first, `" `)), "sep="); ok && named != "" && strings.ContainsAny(named[:1], "\t;,|:") {
 		text, delimiters = "\n"+rest, []rune{noDelimiter, rune(named[0])}
 	}
 	var sources []source
@@ -45,12 +45,13 @@ func split(text string, delimiter rune, yield func(record) bool) error {
 	for {
 		limited.N = maxRowBytes
 		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) && limited.N > 0 {
-			return nil
-		} else if err != nil && limited.N > 0 {
-			return err
-		} else if limited.N == 0 {
+		switch {
+		case limited.N == 0:
 			return fmt.Errorf("a row is longer than the limit of %d kB; is a quote left open?", maxRowBytes>>10)
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil:
+			return err
 		}
 		number, _ := reader.FieldPos(0)
 		if cells = trimmed(cells); len(cells) > 0 && !yield(record{number, cells}) {

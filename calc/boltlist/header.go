@@ -193,7 +193,7 @@ func readHeader(r record) header {
 	return h
 }
 
-// forgiveSlips reads "Gade" or "Surfce" as the column that the list would
+// forgiveSlips reads a heading such as "Gade" as the column that the list would
 // otherwise lack, and whose value would be assumed.
 func (h header) forgiveSlips() {
 	for i, c := range h.columns {

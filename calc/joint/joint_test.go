@@ -285,7 +285,7 @@ func TestFaultsAreNamed(t *testing.T) {
 		`"bolt": "M12x20", ` + layers("30 mm", "steel"):       "does not reach",
 		`"bolt": "M12 frob", ` + layers("30 mm", "steel"):     "“frob”",
 		`"bolt": "M12", ` + layers("-3 mm", "steel"):          "above zero",
-		`"bolt": "M12", ` + layers("3 mm", "aluminim"):        "Did you mean “aluminium”",
+		`"bolt": "M12", ` + layers("3 mm", "aluninium"):       "Did you mean “aluminium”",
 		`"bolt": "M12", "layers": [{"thicknes": "3 mm"}]`:     "layer 1: there is no key",
 		`"bolt": "M12"`:                                       "from 1 to 10 layers",
 		layers("30 mm", "steel"):                              "size",

@@ -208,7 +208,7 @@ func (p *parser) readSteps(keyword span) int {
 		end = i
 	}
 	if steps == nil {
-		p.fail(keyword, flange.FieldSteps, "Give the passes, such as “passes 30% 70% 100%” or “passes 30 Nm 60 Nm 90 deg”.").Unfinished = true
+		p.failShort(keyword, flange.FieldSteps, "Give the passes, such as “passes 30% 70% 100%” or “passes 30 Nm 60 Nm 90 deg”.", true)
 		return end
 	}
 	p.add(item{span: span{keyword.from, end}, slot: named(stepsSlot), word: fmt.Sprint(steps), steps: steps})

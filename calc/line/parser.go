@@ -61,13 +61,20 @@ func (p *parser) replaced(s span, with string) Fix {
 }
 
 // fail records text that cannot be used. The first failure is the line's error.
-func (p *parser) fail(s span, field calc.Field, message string, fixes ...Fix) *Error {
-	p.line.unread = append(p.line.unread, leftover{field, p.source(s)})
-	e := &Error{Field: field, Message: message, Fixes: fixes, atEnd: s.to >= len(p.tokens)}
+func (p *parser) fail(s span, field calc.Field, message string, fixes ...Fix) {
+	p.failWith(s, Error{Field: field, Message: message, Fixes: fixes, atEnd: s.to >= len(p.tokens)})
+}
+
+// failShort is fail for text that may only have been cut short.
+func (p *parser) failShort(s span, field calc.Field, message string, unfinished bool) {
+	p.failWith(s, Error{Field: field, Message: message, Unfinished: unfinished, atEnd: s.to >= len(p.tokens)})
+}
+
+func (p *parser) failWith(s span, e Error) {
+	p.line.unread = append(p.line.unread, leftover{e.Field, p.source(s)})
 	if p.err == nil {
-		p.err = e
+		p.err = &e
 	}
-	return e
 }
 
 func (p *parser) note(format string, args ...any) {

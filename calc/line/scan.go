@@ -201,8 +201,7 @@ func (p *parser) readPhrase(i int) int {
 	case m.optional || s != nil && s.name == muSlot:
 	default:
 		slot := append(m.before[:len(m.before):len(m.before)], m.after...)[0]
-		e := p.fail(whole, slot.field, fmt.Sprintf("“%s” needs its value, written like “%s”.", p.source(whole), slot.example(p.source(whole))))
-		e.Unfinished = end >= len(p.tokens)-1
+		p.failShort(whole, slot.field, fmt.Sprintf("“%s” needs its value, written like “%s”.", p.source(whole), slot.example(p.source(whole))), end >= len(p.tokens)-1)
 	}
 	return end
 }
@@ -276,11 +275,12 @@ func (p *parser) refuseMark(whole span) int {
 	if _, s, _ := p.keywordAfter(q); m != nil || s != nil || q.Unit != unit.Plain || p.at(number).fraction() || q.to > whole.to || p.at(whole.to).is("-") {
 		return number // the number belongs to what follows
 	}
-	if q.Number >= 100 && p.at(whole.from).is("class", "cl") {
+	switch {
+	case q.Number >= 100 && p.at(whole.from).is("class", "cl"):
 		p.addAmount(named(classSlot), q, whole) // which the flange tables refuse by name
-	} else if p.at(whole.from).is("din", "iso") {
+	case p.at(whole.from).is("din", "iso"):
 		p.fail(whole, "", fmt.Sprintf("Snug does not know “%s”. Name the head and the grade in its place.", p.source(whole)))
-	} else {
+	default:
 		p.fail(whole, calc.FieldGrade, fmt.Sprintf("Snug does not know “%s”. Give the bolt's grade, such as 8.8 or grade 5, or its strength, such as “yield 640 MPa”.", p.source(whole)))
 	}
 	return whole.to
@@ -315,8 +315,7 @@ func (p *parser) negate(word span) int {
 		p.add(item{span: whole, slot: named(slot), word: string(fastener.Plain)})
 	case slot == "dynamic", slot == "lock nut", p.at(i).is("washer", "washers"):
 	default:
-		e := p.fail(whole, "", fmt.Sprintf("“%s” says what the bolt is not. Say what it is.", p.source(whole)))
-		e.Unfinished = i >= len(p.tokens)
+		p.failShort(whole, "", fmt.Sprintf("“%s” says what the bolt is not. Say what it is.", p.source(whole)), i >= len(p.tokens))
 		return whole.to
 	}
 	// "without oil or grease", "no moly paste"

@@ -104,9 +104,8 @@ func (p *parser) settleNumber(i int) {
 	for _, option := range options {
 		fixes = append(fixes, p.replaced(it.span, option))
 	}
-	e := p.fail(it.span, "", fmt.Sprintf("“%s” needs a unit or a name, such as “%s”.", typed, options[0]), fixes...)
-	e.Unfinished = strings.Trim(p.text[p.at(it.to-1).end:], " .,/-") == ""
-	e.atEnd = e.Unfinished
+	last := strings.Trim(p.text[p.at(it.to-1).end:], " .,/-") == ""
+	p.failWith(it.span, Error{Message: fmt.Sprintf("“%s” needs a unit or a name, such as “%s”.", typed, options[0]), Fixes: fixes, Unfinished: last, atEnd: last})
 }
 
 func (p *parser) settlePitch(it *item) {
@@ -141,7 +140,7 @@ func (p *parser) settleConversion() {
 		typed := p.source(it.span)
 		p.fail(it.span, calc.FieldConvert, fmt.Sprintf("Is the torque to be converted to “%s”? Then say from what, as in “dry to %s”. If it is meant for that surface, leave out “to”.", typed, typed))
 	case hasFrom:
-		p.fail(it.span, calc.FieldConvert, "A conversion needs the specified torque, as in “90 Nm dry to moly”.").Unfinished = true
+		p.failShort(it.span, calc.FieldConvert, "A conversion needs the specified torque, as in “90 Nm dry to moly”.", true)
 	default:
 		for i := range p.items {
 			p.items[i].converted = false

@@ -225,7 +225,7 @@ func (p *parser) tpiAt(s inchSize) (float64, int) {
 	case s.plain && s.value > 4 && (q.Number < 24 || s.value != math.Trunc(s.value)):
 		return 0, s.to
 	case said, listed && tight, listed && u == "" && (dash || times || !p.at(q.to).is("bolts", "studs")):
-	case !dash || u != "" && !(tight && p.at(q.to).is("in")) || isGrade || !p.at(j).glued != !p.at(j-1).glued:
+	case !dash || u != "" && (!tight || !p.at(q.to).is("in")) || isGrade || !p.at(j).glued != !p.at(j-1).glued:
 		return 0, s.to
 	}
 	return q.Number, end

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"flag"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/snug/snug/calc"
@@ -27,7 +28,7 @@ func (o *output) print(w io.Writer, summary []string, notes calc.Notes, object a
 	if o.json {
 		return printJSON(w, object)
 	}
-	lines := append(summary, notes.Lines()...)
+	lines := slices.Concat(summary, notes.Lines())
 	if o.working {
 		lines = append(lines, "", "Working:")
 		for _, step := range notes.Working {

@@ -82,11 +82,12 @@ async function showProgress(response) {
   }
 }
 
-const fetching = fetch(config.base + config.wasm);
-fetching.catch(() => {}); // start reports it
+// A download starts at once. The kept copy waits, as it floods the page with data.
+const download = workers?.controller ? null : fetch(config.base + config.wasm);
+download?.catch(() => {}); // start reports it
 
 async function compile() {
-  const response = await fetching;
+  const response = await (download ?? fetch(config.base + config.wasm));
   if (!response.ok) throw new Error(`the host answered ${response.status}`);
   if (!workers?.controller) {
     showProgress(response.clone()).catch(() => {});
@@ -108,7 +109,7 @@ async function start() {
     // The answer is painted first: loading the wasm would hold it up for long.
     await new Promise((resolve) => {
       requestAnimationFrame(() => setTimeout(resolve));
-      setTimeout(resolve, 200);
+      setTimeout(resolve, document.hidden ? 0 : 2000); // a hidden page gets no frames
     });
     const compiled = compile();
     // The first use of a locale is slow, so it runs beside the compiler.

@@ -152,7 +152,7 @@ func (s *Screen) preview(k *ui.Kit) []app.UI {
 			good = append(good, i)
 		}
 	}
-	order, name := append(bad, good...), cmp.Or(l.name, usualJobName())
+	order, name := slices.Concat(bad, good), cmp.Or(l.name, usualJobName())
 	return []app.UI{
 		ui.Text("p", "strong", counted(len(l.joints), "row")+", "+strconv.Itoa(len(bad))+" bad. Nothing is saved yet.").Attr("id", "count"),
 		s.targetFields(k, name), s.said(),

@@ -16,9 +16,10 @@ import (
 	"github.com/snug/snug/app/internal/ui"
 )
 
+const importRoute session.Route = "jobs/import"
+
 const (
-	importRoute session.Route = "jobs/import"
-	reportStep                = "report"
+	reportStep = "report"
 	// pageSize is how many rows of a long list show at a time.
 	pageSize = 30
 )
