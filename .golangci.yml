@@ -14,7 +14,8 @@ linters:
   settings:
     staticcheck:
       # Errors about a user's input are whole sentences, shown as they are.
-      checks: [all, -ST1005, -QF1008]
+      # Names are left to revive, below.
+      checks: [all, -ST1005, -ST1003, -QF1008]
     misspell:
       ignore-rules: [sieze] # read on purpose
     revive:

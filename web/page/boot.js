@@ -82,12 +82,8 @@ async function showProgress(response) {
   }
 }
 
-// A download starts at once. The kept copy waits, as it floods the page with data.
-const download = workers?.controller ? null : fetch(config.base + config.wasm);
-download?.catch(() => {}); // start reports it
-
 async function compile() {
-  const response = await (download ?? fetch(config.base + config.wasm));
+  const response = await fetch(config.base + config.wasm);
   if (!response.ok) throw new Error(`the host answered ${response.status}`);
   if (!workers?.controller) {
     showProgress(response.clone()).catch(() => {});
