@@ -20,7 +20,7 @@ import (
 	"github.com/snug/snug/calc/unit"
 )
 
-const example = `{"bolt": "M12x55 8.8 zinc 55 Nm", "axial_load": {"max": "8 kN"}, "shear_load": "1.2 kN", "washers": "both",
+const example = `{"bolt": "M12x55 8.8 zinc 55 Nm", "axial_load": {"max": "8 kN"}, "shear_load": "0.8 kN", "washers": "both",
 	"layers": [{"thickness": "12 mm", "material": "mild steel"}, {"thickness": "20 mm", "material": "aluminium 6061"}]}`
 
 // Screen is the Joint tab.
