@@ -91,8 +91,12 @@ func (b *Book) News(content []byte) (map[string]string, error) {
 	take := func(row string) bool {
 		e, ok := ReadEntry(row)
 		if ok && merged.isNews(e) {
+			text := e.Text()
+			if text == "" {
+				return false // such as a time that can be read, but not written
+			}
 			merged.Add(e)
-			news[e.ID] = e.Text()
+			news[e.ID] = text
 		}
 		return ok
 	}

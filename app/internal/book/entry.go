@@ -110,9 +110,9 @@ type Basis struct {
 	Drawings   []string                `json:"drawings,omitempty"`
 }
 
-// Text returns the entry as it is stored.
+// Text returns the entry as it is stored, or "" if it holds what JSON cannot.
 func (e Entry) Text() string {
-	data, _ := json.Marshal(e) // nothing in an entry fails to marshal
+	data, _ := json.Marshal(e)
 	return string(data)
 }
 
@@ -122,7 +122,7 @@ func ReadEntry(text string) (Entry, bool) {
 	if json.Unmarshal([]byte(text), &e) != nil || e.Version != version || !isID(e.ID) || e.At.IsZero() {
 		return e, false
 	}
-	whole := e.Job != nil || e.Joints != nil || e.Record != nil || e.Wrench != nil || e.Removal != nil
+	whole := e.Job != nil || len(e.Joints) > 0 || e.Record != nil || e.Wrench != nil || e.Removal != nil
 	whole = whole && (e.Job == nil || isID(e.Job.ID)) && (e.Record == nil || isID(e.Record.Joint)) &&
 		(e.Wrench == nil || isID(e.Wrench.ID)) && (e.Removal == nil || isID(e.Removal.Of))
 	for _, j := range e.Joints {
