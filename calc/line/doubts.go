@@ -138,11 +138,13 @@ func (p *parser) doubtTorque(it item) {
 
 // doubtWord weighs a word that says nothing where the line names a finish or a grade.
 func (p *parser) doubtWord(t token, word span) {
-	stated := func(s *slot) bool { return s.isFriction() && s.name != lubricantSlot }
+	stated := func(it item) bool { // a lubricant counts in "wax coated" alone
+		return it.slot.isFriction() && (it.slot.name != lubricantSlot || t.is("coated") && it.to == word.from && it.word != string(fastener.Dry))
+	}
 	switch {
 	case t.is("anchor", "rod") && p.find(gradeSlot) == nil && p.find("yield strength") == nil:
 		p.note("An anchor or a rod is often of mild steel, which takes far less than the assumed grade. Give its grade.")
-	case !t.is("plated", "coated") || slices.ContainsFunc(p.items, func(it item) bool { return stated(it.slot) || it.slot.isFriction() && it.to == word.from }):
+	case !t.is("plated", "coated") || slices.ContainsFunc(p.items, stated):
 	case t.is("plated") && p.kind != chartKind:
 		p.items = append(p.items, item{span: word, slot: named(finishSlot), word: string(fastener.Zinc)})
 		p.note("Read “%s” as zinc plated.", p.source(word))

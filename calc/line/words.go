@@ -90,7 +90,7 @@ var roles = map[role]string{
 		"tighten|tightening|tightened|torqued|torquing|torques|set|setting|value|values|figure|measured|assuming|assume|based|made|each|per bolt|size|sizes|nominal|" +
 		"bolt|bolts|screw|screws|cap screw|cap screws|machine screw|stud|studs|nut|nuts|fastener|fasteners|rod|threaded|anchor|washer|washers|flat washer|hardened washer|hardened washers|plate|plates|headed|" +
 		"steel|carbon steel|alloy steel|high tensile|high strength|grade|gr|class|cl|property class|strength|astm|asme|iso|din|en|sae|ansi|iso 898|iso 898-1|iso 3506|iso 3506-1|" +
-		"din 934|iso 4032|din 976|din 975|2h|a194|a194 2h|a194 grade 2h|un|unr|2a|3a|2b|class 2a|class 3a|6g|6h|4g6g|rh|lh|left hand|right hand|" +
+		"din 934|iso 4032|din 976|din 975|2h|a194|a194 2h|a194 grade 2h|grade 2h|gr 2h|un|unr|2a|3a|2b|class 2a|class 3a|6g|6h|4g6g|rh|lh|left hand|right hand|" +
 		"finish|surface|coating|coated|plated|plating|condition|conditions|light|lightly|well|clean|new|static|loading|loaded|subject|subjected|" +
 		"joint|connection|application|assembly|coefficient|method|chart|table|manual|says|verdict|safe|ok|" +
 		"flange|flanges|pipe|rf|raised face|ff|flat face|sch 40|sch 80|schedule 40|schedule 80|wn|weld neck|b16.5|en 1092|en 1092-1|pcc-1|gasket|circle|wheel|cover|ring|tower|pattern|rectangle|rectangular|base plate|" +
