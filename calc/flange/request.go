@@ -223,7 +223,7 @@ func (k PassKind) Repeats() bool { return k == Around || k == AfterDwell || k ==
 func (k PassKind) How() string {
 	switch k {
 	case Snug:
-		return "cross order; check that the gap is even"
+		return "in the order of pass 1; check that the gap is even"
 	case asGiven:
 		return "in the order that was given"
 	case Outwards:

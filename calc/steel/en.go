@@ -113,7 +113,7 @@ func installEN(a assembly, r Request, n *calc.Notes) (Result, error) {
 		if r.Vk.IsSet() {
 			factor = formula.SecondStep(r.Vk.Value())
 		}
-		result.Torque = result.Reference * unit.Torque(factor)
+		result.First, result.Torque = result.Torque, result.Reference*unit.Torque(factor)
 		n.Show("Second step", calc.Is("T2", result.Torque), "x · Mr",
 			"EN 1090-2: x is 1.1, or 1 + 1.65 Vk", calc.Is("x", factor), reference)
 		result.Steps = append(result.Steps, "Then tighten every bolt to "+onWrench(result.Torque,

@@ -95,6 +95,8 @@ type Result struct {
 	Turn    unit.Angle
 	Torque  unit.Torque // the last torque step
 	Setting unit.Torque // on the wrench, for Torque or for Calibration
+	// First is the torque step before Torque, where there are two.
+	First unit.Torque
 	// Reference is EN 1090-2's Mr, of which the torque steps are shares.
 	Reference unit.Torque
 	// Calibration is only a starting value for calibrating a wrench.

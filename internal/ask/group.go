@@ -9,17 +9,26 @@ import (
 	"github.com/snug/snug/calc/unit"
 )
 
+func count(n int) unit.Given[unit.Number] { return unit.Of[unit.Number](float64(n), unit.Plain) }
+
+// Circle returns the pattern of some bolts in a circle.
+func Circle(bolts int) flange.Request { return flange.Request{Bolts: count(bolts)} }
+
+// Grid returns the pattern of bolts in rows and columns.
+func Grid(rows, columns int) flange.Request {
+	return flange.Request{Rows: count(rows), Columns: count(columns)}
+}
+
 // GroupPattern returns the pattern of a joint check's group, if that is a row, a rectangle or a circle.
 func (a Answer) GroupPattern() (flange.Request, bool) {
 	if a.Joint == nil || a.Joint.Group == nil || a.Joint.Group.Layout == joint.AnyPositions {
 		return flange.Request{}, false
 	}
 	g := a.Joint.Group
-	count := func(n int) unit.Given[unit.Number] { return unit.Of[unit.Number](float64(n), unit.Plain) }
 	if g.Layout == joint.Circle {
-		return flange.Request{Bolts: count(len(g.Bolts))}, true
+		return Circle(len(g.Bolts)), true
 	}
-	return flange.Request{Rows: count(g.Rows), Columns: count(g.Columns)}, true
+	return Grid(g.Rows, g.Columns), true
 }
 
 // BoltUpLine returns the line that tightens a group to the torque that was checked. There

@@ -22,6 +22,10 @@ func NeedsSurface(p *flange.Plan) bool {
 	return p != nil && p.StudStress > 0 && p.Bolt.Readings.AppliedLoad == 0 && p.IsAssumed(calc.FieldSurface)
 }
 
+// StartsAtOnce reports whether a bolt-up may start on the answer to the [SurfaceQuestion].
+// It may not if that has brought a warning which the user has yet to see.
+func StartsAtOnce(before, after calc.Verdict) bool { return before.Worse(after) == before }
+
 // SurfaceQuestionID is the id of the [SurfaceQuestion].
 const SurfaceQuestionID = "which-surface"
 

@@ -99,8 +99,7 @@ func (a Answer) Figure() string {
 }
 
 func (a Answer) then() (text string) {
-	steps, _ := a.steps()
-	for _, pass := range steps.Passes {
+	for _, pass := range a.steps().Passes {
 		switch {
 		case pass.Load > 0 && text == "":
 			text, _, _ = strings.Cut(pass.Instruction(a.Format), ",")

@@ -30,9 +30,9 @@ func MarkOfRuns(runs []string) string {
 	return " " + checksum(strings.Join(runs, "\n"))
 }
 
-// Backup returns the whole book, with the rows that it cannot read, and with some bolt-ups.
+// Backup returns the whole book but for its discarded photos, with the rows that it cannot read, and some bolt-ups.
 func (b *Book) Backup(runs []string) []Parcel {
-	items := itemsOf(b.ordered())
+	items := itemsOf(b.withoutDiscardedPhotos(b.ordered()))
 	for _, row := range slices.Sorted(maps.Values(b.unread)) {
 		items = append(items, item{list: unreadList, text: quoted(row)})
 	}

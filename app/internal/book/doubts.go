@@ -55,6 +55,9 @@ func (r Record) wrenchDoubts(lastSetting unit.Torque, f unit.Format) (doubts []s
 	}
 	for _, use := range r.Uses {
 		say(use.Wrench.Misfit(use.Setting, f))
+		if use.Picked.ID != "" {
+			say("The guide was run with wrench " + use.Picked.Name() + ", which was changed on the form.")
+		}
 	}
 	say(r.Wrench.Misfit(lastSetting, f))
 	return doubts

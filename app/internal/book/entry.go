@@ -59,7 +59,7 @@ type Joint struct {
 	IsDangerous bool        `json:"dangerous,omitempty"`
 }
 
-// Removal deletes a job, a joint, a wrench or the entry of a draft, or brings it back.
+// Removal deletes a job, a joint, a wrench or the entry of a draft or a photo, or brings it back.
 type Removal struct {
 	Of      string `json:"of"`
 	Removed bool   `json:"removed"`

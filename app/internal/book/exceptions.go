@@ -139,14 +139,15 @@ func (b *Book) ExceptionsText(j *Joint) string {
 	return strings.Join(texts, ", ")
 }
 
-// ExceptionsFirst returns the joints with exceptions or a dangerous torque, then those still to do, then the rest.
+// ExceptionsFirst returns the joints with a dangerous torque, then those with
+// other exceptions, then those still to do, then the rest.
 func (b *Book) ExceptionsFirst(joints []*Joint) []*Joint {
-	var flagged, rest []*Joint
+	var dangerous, flagged, rest []*Joint
 	open := make([]*Joint, 0, len(joints))
 	for _, j := range joints {
 		switch isSigned := b.Status(j) == Done; {
-		case !isSigned && j.IsDangerous:
-			flagged = append(flagged, j)
+		case !isSigned && j.IsDangerous, isSigned && slices.ContainsFunc(b.Standing(j), Record.isDangerous):
+			dangerous = append(dangerous, j)
 		case !isSigned:
 			open = append(open, j)
 		case len(b.Exceptions(j)) > 0:
@@ -155,5 +156,5 @@ func (b *Book) ExceptionsFirst(joints []*Joint) []*Joint {
 			rest = append(rest, j)
 		}
 	}
-	return slices.Concat(flagged, open, rest)
+	return slices.Concat(dangerous, flagged, open, rest)
 }

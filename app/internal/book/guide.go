@@ -11,8 +11,8 @@ import (
 
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/flange"
-	"github.com/snug/snug/calc/steel"
 	"github.com/snug/snug/calc/unit"
+	"github.com/snug/snug/internal/ask"
 )
 
 // The passes of a structural bolt that have no figure.
@@ -51,27 +51,24 @@ func (a Answer) Guides() (plans []flange.Plan) {
 	if n < 2 || n > flange.MaxBolts {
 		return nil
 	}
-	shapes := []flange.Request{{Bolts: count(n)}, {Rows: count(1), Columns: count(n)}}
+	shapes := []flange.Request{ask.Circle(n), ask.Grid(1, n)}
 	if own, isRegular := a.GroupPattern(); isRegular {
 		shapes = []flange.Request{own}
 	}
 	return a.guidesOf(shapes...)
 }
 
-func count(n int) unit.Given[unit.Number] { return unit.Of[unit.Number](float64(n), unit.Plain) }
-
 // steps returns the plan whose passes a record ticks: the joint's own, or else one with the
 // steps of its method. A bolt that is simply tightened to a torque has none.
-func (a Answer) steps() (flange.Plan, bool) {
+func (a Answer) steps() flange.Plan {
 	if a.Plan != nil {
-		return *a.Plan, true
+		return *a.Plan
 	}
 	if a.Steel == nil && a.IsTorqued() && len(a.Bolt.Turns)+len(a.Bolt.Stages) == 0 {
-		return flange.Plan{}, false
+		return flange.Plan{}
 	}
 	// A row has no passes of Snug's own, and tensioners need a circle.
-	plans := a.guidesOf(flange.Request{Rows: count(1), Columns: count(2)}, flange.Request{Bolts: count(4)})
-	return append(plans, flange.Plan{})[0], plans != nil
+	return append(a.guidesOf(ask.Grid(1, 2), ask.Circle(4)), flange.Plan{})[0]
 }
 
 func (a Answer) guidesOf(shapes ...flange.Request) (plans []flange.Plan) {
@@ -121,21 +118,18 @@ func (a Answer) guideOfSteel(shape flange.Request) (flange.Plan, bool) {
 	}
 	if !shape.IsRectangle() {
 		order, _ = flange.CrossOrder(n)
-		plan.Name, plan.OrderFrom = "Circle of "+strconv.Itoa(n)+" bolts", "Cross order."
+		plan.Name, plan.OrderFrom = strconv.Itoa(n)+" bolts in a circle", "Cross order."
 	}
 	add := func(p flange.Pass) {
 		p.Name, p.Kind, p.Order = "Step "+strconv.Itoa(len(plan.Passes)+1), cmp.Or(p.Kind, flange.Outwards), order
 		plan.Passes = append(plan.Passes, p)
 	}
-	tighten := func(t unit.Torque) {
-		add(flange.Pass{Share: unit.Share(t / s.Reference), Torque: t, Setting: t * (s.Setting / s.Torque)})
-	}
 	add(flange.Pass{Kind: snugTight})
-	if s.Method == string(steel.TorqueMethod) && s.Torque > 0 {
-		tighten(0.75 * s.Reference) // EN 1090-2's first step
-	}
-	if s.Torque > 0 {
-		tighten(s.Torque)
+	for _, torque := range []unit.Torque{s.First, s.Torque} {
+		if torque > 0 {
+			add(flange.Pass{Share: unit.Share(torque / s.Reference), Torque: torque,
+				Setting: torque * (s.Setting / s.Torque)})
+		}
 	}
 	if s.Turn > 0 {
 		add(flange.Pass{Angle: s.Turn})
@@ -145,7 +139,7 @@ func (a Answer) guideOfSteel(shape flange.Request) (flange.Plan, bool) {
 		add(flange.Pass{Kind: untilShown})
 	}
 	// A turn that has to be found by a test leaves the method without its last step.
-	isWhole := isSelfIndicating || s.Turn > 0 || s.Method == string(steel.TorqueMethod)
+	isWhole := isSelfIndicating || s.Turn > 0 || s.First > 0
 	return plan, isWhole && (shape.IsRectangle() || n > 2)
 }
 

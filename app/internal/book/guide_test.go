@@ -119,3 +119,17 @@ func TestASignatureIsNotKeptForAnotherNameOrFigure(t *testing.T) {
 		t.Error("the witness's signature stands under what they did not sign")
 	}
 }
+
+func TestAWrenchThatIsChangedAfterItsGuideLeavesAWarning(t *testing.T) {
+	wrench := func(id string) book.Wrench { return book.Wrench{ID: id, Serial: id, Calibrated: "2026-01-01"} }
+	j := book.Joint{Line: "M12 8.8"}
+	doubts := func(r book.Record) string { return strings.Join(new(book.Book).Doubts(&j, r, answerOf(t, j)), " ") }
+	guided := book.Record{When: "2026-02-01T08:00", Wrench: wrench("a"), Uses: []book.WrenchUse{{Pass: "Pass 1", Wrench: wrench("a")}}}
+	changed := guided.WithWrench(wrench("b")).WithWrench(wrench("c"))
+	if got := doubts(changed); !strings.Contains(got, "run with wrench a,") {
+		t.Errorf("after a change: “%s”", got)
+	}
+	if got := doubts(changed.WithWrench(wrench("a"))); got != "" {
+		t.Errorf("after changing it back: “%s”", got)
+	}
+}

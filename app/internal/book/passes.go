@@ -46,10 +46,7 @@ func passTexts(plan flange.Plan, f unit.Format) (texts []string) {
 }
 
 // Passes returns the passes of the joint's pattern or the steps of its method, if it has any.
-func (a Answer) Passes() []string {
-	plan, _ := a.steps()
-	return passTexts(plan, a.Format)
-}
+func (a Answer) Passes() []string { return passTexts(a.steps(), a.Format) }
 
 // PassesBeside returns the passes for a record to tick. Those that are ticked stand as they were
 // ticked, even if the plan has changed since, because that is what was done and what will be signed.
@@ -94,8 +91,7 @@ func (a Answer) unplanned(ticked []string) string {
 		formats = append(formats, style.For(false), style.For(true))
 	}
 	planned := map[DonePass]bool{ReadPass(onePass): a.Plan == nil}
-	steps, _ := a.steps()
-	for _, guide := range append(a.Guides(), steps) {
+	for _, guide := range append(a.Guides(), a.steps()) {
 		for _, f := range formats {
 			for _, text := range passTexts(guide, f) {
 				planned[ReadPass(text)] = true

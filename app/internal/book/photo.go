@@ -1,6 +1,9 @@
 package book
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // MostPhotos is how many photos one record takes.
 const MostPhotos = 12
@@ -16,6 +19,19 @@ func (b *Book) Photo(id string) (Photo, bool) {
 		return *p, true
 	}
 	return Photo{}, false
+}
+
+// withoutDiscardedPhotos leaves out the photos that were removed from a draft, and that no record shows.
+func (b *Book) withoutDiscardedPhotos(entries []Entry) []Entry {
+	s, isShown := b.state(), map[string]bool{}
+	for _, records := range s.records {
+		for _, e := range records {
+			for _, id := range e.Record.Photos {
+				isShown[id] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(entries, func(e Entry) bool { return e.Photo != nil && s.removed[e.ID] && !isShown[e.ID] })
 }
 
 // Address returns the photo as the source of an image.

@@ -158,3 +158,22 @@ func TestAVersion1JobOpensWhole(t *testing.T) {
 		t.Errorf("the record is %+v", r)
 	}
 }
+
+func TestADiscardedPhotoStaysOutOfBackupsUnlessARecordShowsIt(t *testing.T) {
+	one, two := crew()
+	photo := func(isRemoved bool) string {
+		id := one.add(book.Entry{Photo: &book.Photo{JPEG: "AAAA"}})
+		one.add(book.Entry{Removal: &book.Removal{Of: id, Removed: isRemoved}})
+		return id
+	}
+	discarded, signed, loose := photo(true), photo(true), photo(false)
+	one.sign(t, "a", signed)
+	if _, err := restore(&two.Book, one.Backup(nil)[0].File().Content); err != nil {
+		t.Fatal(err)
+	}
+	for id, want := range map[string]bool{discarded: false, signed: true, loose: true} {
+		if _, came := two.Photo(id); came != want {
+			t.Errorf("photo %s came: %t", id, came)
+		}
+	}
+}

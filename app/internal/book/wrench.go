@@ -25,6 +25,8 @@ type WrenchUse struct {
 	Pass    string      `json:"pass"` // its name
 	Setting unit.Torque `json:"setting_Nmm"`
 	Wrench  Wrench      `json:"wrench,omitzero"`
+	// Picked is the wrench that the guide had for the pass, where the form has put another in its place.
+	Picked Wrench `json:"picked,omitzero"`
 }
 
 // Name returns what the wrench is called in a list.
@@ -105,9 +107,14 @@ func (b *Book) Current(w Wrench) Wrench {
 func (r Record) WithWrench(w Wrench) Record {
 	r.Uses = slices.Clone(r.Uses)
 	for i, use := range r.Uses {
-		if use.Wrench.ID == r.Wrench.ID {
-			r.Uses[i].Wrench = w
+		if use.Wrench.ID != r.Wrench.ID {
+			continue
 		}
+		picked := cmp.Or(use.Picked, use.Wrench)
+		if picked.ID == w.ID {
+			picked = Wrench{}
+		}
+		r.Uses[i].Wrench, r.Uses[i].Picked = w, picked
 	}
 	r.Wrench = w
 	return r

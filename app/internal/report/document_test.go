@@ -64,7 +64,7 @@ func TestADangerousJointThatIsNotSignedComesFirstAndGetsNoTarget(t *testing.T) {
 	b.Add(b.Stamp(book.Entry{Job: &job, Joints: []book.Joint{{ID: "a", Job: "job", Tag: "A", Line: "M12 8.8"},
 		{ID: "b", Job: "job", Tag: "B", Line: "M8 8.8 120% proof"}}}, "e", time.Now()))
 	pages := pagesOf(t, report.Report{Book: &b, Job: &job, Joints: b.Find("job", book.Any, "")}.Document(false))
-	pdftest.Holds(t, pages[0], "Exceptions ! B: not signed, and dangerous", "Still to do: 2 of 2", "88.0 N·m")
+	pdftest.Holds(t, pages[0], "Exceptions ! Still to do: 2 of 2", "! B: not signed, and dangerous", "88.0 N·m")
 	pdftest.Holds(t, pages[2], "Target none")
 }
 
@@ -80,4 +80,30 @@ func TestAChartFillsOnePage(t *testing.T) {
 			t.Errorf("%s: %d pages", text, len(pages))
 		}
 	}
+}
+
+func TestADangerIsOnTheFirstPageAmongPagesOfOtherExceptions(t *testing.T) {
+	const joints = 90
+	var b book.Book
+	job := book.Job{ID: "job"}
+	for i := range joints {
+		j, applied := book.Joint{ID: fmt.Sprint("j", i), Job: job.ID, Tag: fmt.Sprint("T", i), Line: "M12 8.8"}, 50.0
+		if i == joints-1 {
+			applied = 200
+		}
+		a, _ := j.Answer(unit.Style{})
+		r := b.Sign(&j, book.Record{Joint: j.ID, Applied: unit.Of[unit.Torque](applied, unit.NewtonMetre)}, a, time.Now(), "1")
+		b.Add(b.Stamp(book.Entry{Job: &job, Joints: []book.Joint{j}, Record: &r}, j.ID, time.Now()))
+	}
+	pages := pagesOf(t, report.Report{Book: &b, Job: &job, Joints: b.Find(job.ID, book.Any, "")}.Document(false))
+	pdftest.Holds(t, pages[0], "Exceptions ! T89: a dangerous torque", "! T0: off target")
+}
+
+func TestTheSheetOfADangerousPlanGivesNoFigureToTightenTo(t *testing.T) {
+	const text = "8 bolts M8 8.8 120% proof"
+	a, err := ask.Question{Line: text}.Answer(unit.Style{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	pdftest.Holds(t, pagesOf(t, report.SequenceDocument(*a.Plan, text))[0], "Danger", "Pass 3 do not tighten")
 }

@@ -137,7 +137,7 @@ var summaryHeads = []string{"Tag and bolt", "Target", "Applied", "Status"}
 func (r Report) summary() (s summary) {
 	var flagged, open, rest []paper.Row
 	var toDo []string
-	for _, j := range r.Joints {
+	for _, j := range r.Book.ExceptionsFirst(r.Joints) {
 		rows, exception := r.rowsOf(j)
 		isSigned := r.Book.Status(j) == book.Done
 		switch {
@@ -154,7 +154,8 @@ func (r Report) summary() (s summary) {
 	}
 	if len(toDo) > 0 && len(r.Joints) > 1 {
 		text := "! Still to do: " + strconv.Itoa(len(toDo)) + " of " + strconv.Itoa(len(r.Joints))
-		s.exceptions = append(s.exceptions, text+" ("+book.Some(toDo, ", ")+")")
+		// Ahead of the others, which may run past the first page.
+		s.exceptions = slices.Insert(s.exceptions, 0, text+" ("+book.Some(toDo, ", ")+")")
 	}
 	s.rows = slices.Concat(flagged, open, rest)
 	return s

@@ -52,13 +52,21 @@ func spannersOf(row chart.Row) string {
 	return strings.Join(sizes, " or ")
 }
 
+// SheetFigure returns what a sequence sheet says to tighten to. It gives no figure of a dangerous plan.
+func SheetFigure(p flange.Plan, pass flange.Pass) string {
+	if p.Verdict == calc.Danger {
+		return "do not tighten"
+	}
+	return pass.Instruction(p.Format)
+}
+
 // SequenceDocument returns the sheet of a plan, to be ticked off and signed by hand.
 func SequenceDocument(p flange.Plan, line string) paper.Document {
 	table := paper.Table{Columns: []paper.Column{{Head: "Done", Share: 1}, {Head: "Pass", Share: 1.8},
 		{Head: "Tighten to", Share: 3}, {Head: "How", Share: 4}, {Head: "Order of the bolts", Share: 6}}}
 	for _, pass := range p.Passes {
 		table.Rows = append(table.Rows, paper.Row{Style: paper.Strong, Cells: []string{"□", pass.Name,
-			pass.Instruction(p.Format), pass.Kind.How(), flange.OrderText(pass.Order, p.Tools)}})
+			SheetFigure(p, pass), pass.Kind.How(), flange.OrderText(pass.Order, p.Tools)}})
 	}
 	facts := []paper.Fact{{Name: "Bolts", Value: line}, {Name: "Tool", Value: cmp.Or(p.Bolt.Bolt.Seat.Drive, "–")},
 		{Name: "Order", Value: p.OrderFrom}, {Name: "Target", Value: cmp.Or(p.Governs, "as given")},

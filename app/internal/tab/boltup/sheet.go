@@ -37,7 +37,7 @@ func (s *Screen) sheet() app.UI {
 		ui.Picture("", draw.Pattern(p.Layout, draw.Progress{})),
 		ui.El("ol", "working", ui.Each(p.Passes, func(_ int, pass flange.Pass) app.UI {
 			return ui.El("li", "", ui.Div("row", ui.Text("span", "", "☐ "+pass.Name+": "+pass.Kind.How()),
-				ui.Text("b", "", pass.Instruction(p.Format))),
+				ui.Text("b", "", report.SheetFigure(*p, pass))),
 				ui.Text("p", "order", flange.OrderText(pass.Order, p.Tools)))
 		})...),
 		ui.List("basis", slices.Concat([]string{p.OrderFrom, "The target is " + p.Governs + "."}, p.Lines())),

@@ -30,13 +30,12 @@ func (s *Screen) start(k *ui.Kit) {
 	s.session.Go(s.session.Guide(session.Start{Line: s.tidyLine(), Plan: *s.plan()}))
 }
 
-// startWith starts on a surface, unless that brings a warning that the user has not seen.
 func (s *Screen) startWith(k *ui.Kit, surface fastener.Surface) {
 	before := s.Answer.Verdict
 	s.Line.Bolt.Friction.Surface = surface
 	s.Picked(calc.FieldSurface)
 	s.Update()
-	if s.Answered() && before.Worse(s.Answer.Verdict) == before {
+	if s.Answered() && answer.StartsAtOnce(before, s.Answer.Verdict) {
 		s.start(k)
 	}
 }

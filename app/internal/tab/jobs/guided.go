@@ -60,6 +60,14 @@ func (s *Screen) startButtons(k *ui.Kit, j *book.Joint, a book.Answer, r book.Re
 	})
 }
 
+// otherQuantity says so if a list gave a pattern another quantity than it has bolts.
+func otherQuantity(a book.Answer) app.UI {
+	return ui.When(a.Plan != nil && a.Count() > 1 && a.Count() != a.Plan.Layout.Bolts, func() app.UI {
+		return ui.Note(a.Format.Sprintf("The quantity is %d, and this pattern has %d bolts. "+
+			"The guide and the record are for one such pattern.", a.Count(), a.Plan.Layout.Bolts))
+	})
+}
+
 // needsSurface reports whether the torque depends on a surface that nobody has given.
 func needsSurface(a book.Answer) bool { return answer.NeedsSurface(a.Plan) && !a.Specified.IsSet() }
 
@@ -72,13 +80,13 @@ func (s *Screen) guide(j *book.Joint, plan flange.Plan) session.Route {
 	return s.session.Guide(start)
 }
 
-// startWith puts a surface into a joint's line, and starts unless that brings a warning that the user has not seen.
+// startWith puts a surface into a joint's line, and starts if it may.
 func (s *Screen) startWith(j *book.Joint, before book.Answer, surface fastener.Surface) {
 	changed, l := *j, before.Line
 	l.Bolt.Friction.Surface = surface
 	changed.Line = l.String()
 	s.store.save(book.Entry{Joints: []book.Joint{changed.Indexed()}})
-	if a, err := changed.Answer(s.session.Style()); err == nil && before.Verdict.Worse(a.Verdict) == before.Verdict {
+	if a, err := changed.Answer(s.session.Style()); err == nil && answer.StartsAtOnce(before.Verdict, a.Verdict) {
 		s.session.Go(s.guide(&changed, *a.Plan))
 	}
 }

@@ -50,7 +50,8 @@ func (s *Screen) jointView(k *ui.Kit, job *book.Job, j *book.Joint) []app.UI {
 	case s.signing == j.ID:
 		form, edit = ui.Text("p", "strong", "Saving the signed record…").Attr("role", "status"), nil
 	case len(signed) == 0 || len(drafts) > 0:
-		top = ui.Div("stack", s.changedTorque(k, j, a), s.calculation(k, a), s.starter(k, j, a, s.draft(j, a)))
+		top = ui.Div("stack", s.changedTorque(k, j, a), s.calculation(k, a), otherQuantity(a),
+			s.starter(k, j, a, s.draft(j, a)))
 		form = s.recordForm(k, j, a)
 	default:
 		last := signed[len(signed)-1]

@@ -50,18 +50,3 @@ func (s *Screen) reportView(k *ui.Kit, job *book.Job, joints []*book.Joint, pare
 		ui.Picture("", s.cached).Attr("id", "report"),
 	}
 }
-
-func (s *Screen) jobField(k *ui.Kit, job *book.Job, id, label string, field func(*book.Job) *string) app.UI {
-	return k.Input(ui.Field{ID: id, Label: label, Wide: true}, "text", *field(job), func(text string) {
-		changed := *s.store.Job(job.ID)
-		*field(&changed) = text
-		s.store.edit(job.ID, book.Entry{Job: &changed})
-	})
-}
-
-func (s *Screen) headFields(k *ui.Kit, job *book.Job) []app.UI {
-	return []app.UI{
-		s.jobField(k, job, "job-company", "Company", func(j *book.Job) *string { return &j.Company }),
-		s.jobField(k, job, "job-site", "Site", func(j *book.Job) *string { return &j.Site }),
-	}
-}

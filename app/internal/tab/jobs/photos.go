@@ -22,6 +22,7 @@ func (s *Screen) photos(k *ui.Kit, j *book.Joint, r *book.Record, changed func()
 			k.Button(ui.ID("photo-remove", i), "", "✕", func() {
 				r.Photos = slices.Delete(slices.Clone(r.Photos), i, i+1)
 				changed()
+				s.discardPhoto(id, j.ID)
 			}).Attr("aria-label", "Remove "+strings.ToLower(name)))
 	})
 	add := func(id, label string, fromCamera bool) app.UI {
@@ -36,6 +37,27 @@ func (s *Screen) photos(k *ui.Kit, j *book.Joint, r *book.Record, changed func()
 		})).Attr("id", "photos")
 }
 
+func (s *Screen) attachPhoto(id, joint string) {
+	j := s.store.Joint(joint)
+	a, _ := j.Answer(s.session.Style())
+	r := s.draft(j, a)
+	r.Photos = append(slices.Clip(r.Photos), id)
+	s.keep(r)
+}
+
+// discardPhoto keeps a photo that has left a joint's draft out of backups, and offers to put it back.
+func (s *Screen) discardPhoto(id, joint string) {
+	s.store.save(book.Entry{Removal: &book.Removal{Of: id, Removed: true}})
+	s.session.Offer(session.Toast{Text: "Photo removed", Action: "Undo", Do: func() {
+		if _, drafts := s.store.Records(joint); drafts == nil {
+			s.session.Say("That record is closed. Add the photo to a correction.")
+			return
+		}
+		s.store.bringBack(id)
+		s.attachPhoto(id, joint)
+	}})
+}
+
 // addPhoto puts the picture that is in a file input into the book, and then into a joint's draft.
 func (s *Screen) addPhoto(input, joint string) {
 	s.photosComing++
@@ -44,11 +66,7 @@ func (s *Screen) addPhoto(input, joint string) {
 			s.session.Say("The photo was not added: " + err.Error() + ".")
 			return
 		}
-		j := s.store.Joint(joint)
-		a, _ := j.Answer(s.session.Style())
-		r := s.draft(j, a)
-		r.Photos = append(slices.Clip(r.Photos), id)
-		s.keep(r)
+		s.attachPhoto(id, joint)
 	}
 	s.session.Async(func() func() {
 		jpeg, err := browser.ReadChosenPhoto(input)
