@@ -43,6 +43,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	s.settle = func() { ctx.Defer(s.afterRender) }
 	browser.OnBack(func() { s.session.Dispatch(func() { s.session.Route = session.Route(browser.Fragment()) }) })
 	browser.OnStatus(func() { s.session.Dispatch(func() { s.session.Status = browser.CurrentStatus() }) })
+	browser.OnWidth(func() { s.session.Dispatch(func() {}) })
 	s.kit.Settle()
 	s.kit.Live = true
 	browser.Started()

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/snug/snug/calc/internal/spell"
 	"github.com/snug/snug/calc/textfile"
@@ -33,11 +34,7 @@ func Read(data []byte) (Request, error) {
 	}
 	var whole json.RawMessage
 	if err := json.Unmarshal([]byte(text), &whole); err != nil {
-		where := ""
-		if e, ok := errors.AsType[*json.SyntaxError](err); ok {
-			where = fmt.Sprintf(" at line %d", 1+strings.Count(text[:e.Offset], "\n"))
-		}
-		return Request{}, fmt.Errorf("the joint file is not JSON%s: %w", where, err)
+		return Request{}, notJSON(text, err)
 	}
 	var header struct{ Version any }
 	_ = json.Unmarshal(whole, &header)
@@ -49,8 +46,32 @@ func Read(data []byte) (Request, error) {
 	if err := readObject(whole, r.keys()); err != nil {
 		return Request{}, fmt.Errorf("the joint file: %w", err)
 	}
+	// A bolt in Chinese, taken for Western letters, has a ½ among them.
+	if strings.ContainsFunc(r.Bolt, func(c rune) bool { return c > unicode.MaxASCII }) && textfile.HasOtherCodePage(data) {
+		return Request{}, fmt.Errorf("%w; save it as UTF-8", textfile.ErrCodePage)
+	}
 	return r, nil
 }
+
+// notJSON says where a file stops being JSON, in plainer words than the parser's.
+func notJSON(text string, err error) error {
+	e, isSyntax := errors.AsType[*json.SyntaxError](err)
+	if !isSyntax || strings.TrimSpace(text) == "" {
+		return errors.New("the joint file is empty, or not JSON")
+	}
+	before := text[:e.Offset]
+	advice := "Look there for a missing or a spare comma, quote or bracket"
+	if strings.Contains(e.Error(), "unexpected end") {
+		advice = "It ends before its last bracket, and may have been cut short"
+	}
+	const shown = 24
+	row := []rune(strings.TrimSpace(strings.ToValidUTF8(before, "")))
+	return fmt.Errorf("the joint file is not JSON at line %d, by “%s”. %s", 1+strings.Count(before, "\n"),
+		strings.Join(strings.Fields(string(row[max(len(row)-shown, 0):])), " "), advice)
+}
+
+// otherNames holds what people call a key, where that is not spelt like it.
+var otherNames = map[string]string{"moment_z": "torsion", "torque": "torsion", "shear_z": "axial", "tension": "axial"}
 
 // File returns the joint as a file, which [Read] reads back.
 func (r Request) File() []byte {
@@ -100,8 +121,11 @@ func readObject(raw json.RawMessage, keys []key) error {
 		i := slices.Index(names, name)
 		switch {
 		case i < 0:
-			return fmt.Errorf("there is no key “%.60s”.%s The keys here are %s", name,
-				spell.Hint(name[:min(len(name), 60)], names), strings.Join(names, ", "))
+			hint := spell.Hint(name[:min(len(name), 60)], names)
+			if slices.Contains(names, otherNames[name]) {
+				hint = " Did you mean “" + otherNames[name] + "”?"
+			}
+			return fmt.Errorf("there is no key “%.60s”.%s The keys here are %s", name, hint, strings.Join(names, ", "))
 		case slices.Contains(seen, name):
 			return fmt.Errorf("“%s” is given twice", name)
 		case string(value) == "null":

@@ -258,16 +258,19 @@ func TestAVersion1FileOpensWhole(t *testing.T) {
 func TestFaultsAreNamed(t *testing.T) {
 	good := `"bolt": "M12x60", ` + layers("30 mm", "steel") + ", "
 	for fields, cause := range map[string]string{
-		good + `"sheer_load": "1 kN"`:                         "Did you mean “shear_load”",
-		good + `"temperature": {"servce": "1 C"}`:             "Did you mean “service”",
-		good + `"Hole": "13 mm"`:                              "no key “Hole”",
-		good + `"hole": 13`:                                   "hole: “13” has no unit",
-		good + `"hole": "13 kN"`:                              "not a unit of length",
-		good + `"shear_load": "8,400 N"`:                      "two readings",
-		good + `"bolt": "M10"`:                                "given twice",
-		good + `"type": "blind"`:                              "through, tapped",
-		good + `"version": 2, "colour": 1`:                    "version 2",
-		good:                                                  "not JSON at line 1",
+		good + `"sheer_load": "1 kN"`:             "Did you mean “shear_load”",
+		good + `"temperature": {"servce": "1 C"}`: "Did you mean “service”",
+		good + `"Hole": "13 mm"`:                  "no key “Hole”",
+		good + `"hole": 13`:                       "hole: “13” has no unit",
+		good + `"hole": "13 kN"`:                  "not a unit of length",
+		good + `"shear_load": "8,400 N"`:          "two readings",
+		good + `"bolt": "M10"`:                    "given twice",
+		good + `"type": "blind"`:                  "through, tapped",
+		good + `"version": 2, "colour": 1`:        "version 2",
+		good:                                      "not JSON at line 1",
+		good + `"hole": {"x": 1`:                  "cut short",
+		good + `"group": {"moment_z": "1 Nm"}`:    "Did you mean “torsion”",
+		"\"bolt\": \"\xc1\xf9\xbd\xc7\xc2\xdd\xcb\xa8\", " + layers("30 mm", "steel"): "save it as UTF-8",
 		good + `"hole": "11 mm"`:                              "The hole",
 		good + `"chamfer": "18 mm"`:                           "The chamfer",
 		good + `"outer_diameter": "13 mm"`:                    "outer diameter",
@@ -281,8 +284,8 @@ func TestFaultsAreNamed(t *testing.T) {
 		`"bolt": "M12", ` + layers("-3 mm", "steel"):          "above zero",
 		`"bolt": "M12", ` + layers("3 mm", "aluninium"):       "Did you mean “aluminium”",
 		`"bolt": "M12", "layers": [{"thicknes": "3 mm"}]`:     "layer 1: there is no key",
-		`"bolt": "M12"`:                                       "from 1 to 10 layers",
-		layers("30 mm", "steel"):                              "size",
+		`"bolt": "M12"`:          "from 1 to 10 layers",
+		layers("30 mm", "steel"): "size",
 	} {
 		r, err := joint.Read([]byte("{" + fields + "}"))
 		if err == nil {

@@ -47,12 +47,13 @@ func (m model) findWorst() worst {
 	all := make([][]Check, m.count())
 	w := worst{byKind: make([]int, len(checksInOrder))}
 	isWorse := func(a, b Check) bool { return roughly(rank(a), rank(b)) < 0 }
+	var lowest []unit.Number
 	for i := range all {
 		one := m.ofBolt(i)
 		all[i] = one.checks(one.at(1))
 		w.verdicts = append(w.verdicts, governing(all[i]).Verdict())
-		if slices.CompareFunc(ranks(all[i]), ranks(all[w.bolt]), roughly) < 0 {
-			w.bolt = i
+		if own := ranks(all[i]); i == 0 || slices.CompareFunc(own, lowest, roughly) < 0 {
+			w.bolt, lowest = i, own
 		}
 		for kind, c := range all[i] {
 			if isWorse(c, all[w.byKind[kind]][kind]) {

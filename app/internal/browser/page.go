@@ -111,5 +111,10 @@ func AskBeforeLeaving(wouldLoseWork func() bool) {
 	})
 }
 
+func wideWindow() value { return global().call("matchMedia", "(min-width: 70rem)") }
+
 // IsWide reports whether the window has room for the working beside the answer. The styles know the same width.
-func IsWide() bool { return global().call("matchMedia", "(min-width: 70rem)").get("matches").truthy() }
+func IsWide() bool { return wideWindow().get("matches").truthy() }
+
+// OnWidth calls f whenever [IsWide] changes.
+func OnWidth(f func()) { wideWindow().on("change", func(value) { f() }) }

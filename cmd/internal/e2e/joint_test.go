@@ -70,7 +70,8 @@ func TestABracketFromItsLoadToItsBoltUp(t *testing.T) {
 	p.shows("#group", "shear, up to 21.0 kN")
 	p.shows("#verdict", "fails by slip")
 	p.shows("#verdict", "at bolt 2")
-	p.lacks("#example, #to-bolt-up")
+	p.lacks("#to-bolt-up")
+	p.shows("#example", "Still the example's: the clamped parts.")
 
 	p.tapText("One bolt")
 	p.shows("#example", "An example")
@@ -94,4 +95,16 @@ func TestABracketFromItsLoadToItsBoltUp(t *testing.T) {
 	p.tap("#to-bolt-up")
 	p.shows("#pattern", "Rectangle of 2 × 2")
 	p.torqueIs(torque)
+}
+
+func TestWhatIsLeftOfTheExampleIsNamedUntilItIsKept(t *testing.T) {
+	h, p := start(t, "#joint")
+	p.tap("#fold-loads")
+	p.fill("#f-loads-max", "3")
+	p.open(h.url("#joint"))
+	p.shows("#example", "Still the example's: the clamped parts, the shear load.")
+	p.tap("#example-keep")
+	p.lacks("#example")
+	p.tapText("A group")
+	p.shows("#example", "Still the example's: the bolt pattern, the force,")
 }

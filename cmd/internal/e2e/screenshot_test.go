@@ -48,6 +48,16 @@ func onADesktop(address string) func(*phone) {
 	}
 }
 
+// pdfWith asks for a job's PDF, with a function in place of the second program.
+func pdfWith(errand, awaited string) func(*phone) {
+	return func(p *phone) {
+		p.openShift()
+		p.run("void (snug.errand = " + errand + ")")
+		tapping("#job-report", "#pdf")(p)
+		p.until(query(awaited))
+	}
+}
+
 var scenes = []scene{
 	{"torque", "?q=M12+8.8+zinc", tapping()},
 	{"torque-danger", "?q=1/4-20+grade+5+dry+53+ft-lb", tapping()},
@@ -82,6 +92,7 @@ var scenes = []scene{
 	{"guide-wrench", "#jobs", func(p *phone) { p.openShift(); p.tap("#joint-0"); p.tap("#start") }},
 	{"guide-offer", "#jobs", func(p *phone) { p.openShift(); p.tap("#joint-0"); p.tap("#start"); p.step("#wrench-1") }},
 	{"guide-new-wrench", "?q=8+bolts+M16", func(p *phone) { p.tap("#start"); p.step("#add-wrench") }},
+	{"guide-changed", "#jobs", (*phone).resumeAChangedJoint},
 	{"flange-order", "?q=2+rows+3+columns+M10+order+5-2-1-6-3-4", tapping("#fold-passes", "#f-passes-order")},
 	{"guide-144", "?q=144+bolts+M36+10.9+moly+tools+2", guiding(5)},
 	{"guide-rectangle", "?q=2+rows+5+columns+passes+30+Nm+60+Nm+90+deg", guiding(3)},
@@ -91,6 +102,8 @@ var scenes = []scene{
 	{"joint-empty", "#joint", tapping("#joint-clear")},
 	{"joint-parts", "#joint", tapping("#fold-parts", "#f-parts-type-tapped", "#f-parts-engagement")},
 	{"joint-figures", "#joint", tapping("#size-it", "#fold-figures")},
+	{"joint-half-mine", "#joint", func(p *phone) { p.tap("#fold-loads"); p.put("#f-loads-max", "3"); p.run("scrollTo(0, 0)") }},
+	{"group-each-bolt", "#joint", tapping("#joint-mode-group", "#fold-figures", "#each-bolt")},
 	{"group", "#joint", tapping("#joint-mode-group")},
 	{"group-loads", "#joint", tapping("#joint-mode-group", "#fold-loads", "#f-loads-y")},
 	{"group-tipping", "#joint", func(p *phone) {
@@ -140,6 +153,32 @@ var scenes = []scene{
 		p.tap("#signature-clear")
 	}},
 	{"jobs-next", "#jobs", func(p *phone) { p.openShift(); p.tapText("FL-200") }},
+	{"jobs-tensioner", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\tQty\nT-1\tNPS 12 class 600 B7 ram area 5 in2 grip 6 in\t40")
+		tapping("#joint-0", "#record-pass-0")(p)
+	}},
+	{"jobs-new-wrench", "#jobs", func(p *phone) { p.importList(boltList); p.tap("#joint-0"); p.put("#record-wrench", "add") }},
+	{"jobs-deleted-wrench", "#jobs/wrenches", func(p *phone) {
+		p.addWrench("2020-01-15")
+		tapping("#wrench-0-delete", "#fold-deleted")(p)
+	}},
+	{"jobs-correction", "#jobs", func(p *phone) {
+		p.openShift()
+		p.tapText("FL-200")
+		tapping("#correct", "#sign")(p)
+	}},
+	{"jobs-not-signed", "#jobs", func(p *phone) {
+		p.importList(boltList)
+		p.tap("#joint-0")
+		p.fillRecord("150")
+		p.sketch()
+		p.saved()
+		p.run(hangingWrites)
+		tapping("#sign", "#unsigned")(p)
+	}},
+	{"jobs-pdf-making", "#jobs", pdfWith(`(task, inputs, progress) => new Promise(() => progress({done: 2, total: 6}))`, "#pdf-progress [max]")},
+	{"jobs-pdf-failed", "#jobs", pdfWith(`async () => { throw new Error("it stopped half way, perhaps for lack of memory"); }`, "#pdf-problem")},
+	{"jobs-parts", "#jobs/backup", func(p *phone) { p.fillWithPhotos(); p.download("#back-up"); p.until(query("#parts-left")) }},
 	{"jobs-backup", "#jobs/backup", tapping()},
 	{"jobs-download", "#jobs", func(p *phone) {
 		p.importList(boltList)
@@ -184,6 +223,7 @@ func TestScreenshots(t *testing.T) {
 			save(s.name+".pdf", pdf)
 			for name, size := range map[string][2]int64{"side": {640, 360}, "desktop": {1280, 800}} {
 				p.do(chromedp.EmulateViewport(size[0], size[1]))
+				p.settle()
 				p.run(`document.activeElement.scrollIntoView({block: "nearest"})`)
 				for _, scheme := range []string{"dark", "light"} {
 					p.prefer(scheme)

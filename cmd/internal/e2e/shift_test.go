@@ -286,8 +286,8 @@ func TestATapSoonAfterAFingersStrokeIsTaken(t *testing.T) {
 	p.until(query("#signed"))
 }
 
-func TestARunSaysThatItsJointHasChanged(t *testing.T) {
-	_, p := start(t, "#jobs")
+func (p *phone) resumeAChangedJoint() {
+	p.t.Helper()
 	p.importList("Tag\tLine\nA\tNPS 4 class 300 B7 moly")
 	p.tap("#joint-0")
 	p.begin()
@@ -296,7 +296,55 @@ func TestARunSaysThatItsJointHasChanged(t *testing.T) {
 	p.put("#joint-line", "NPS 6 class 300 B7 moly")
 	p.until(query("#start"))
 	p.tap("#resume")
+}
+
+func TestARunSaysThatItsJointHasChanged(t *testing.T) {
+	_, p := start(t, "#jobs")
+	p.resumeAChangedJoint()
 	p.shows("#joint-changed", "A is now “NPS 6")
+}
+
+func TestARemovedPhotoCanBePutBackAndIsElseInNoBackup(t *testing.T) {
+	_, p := start(t, "#jobs")
+	p.importList(boltList)
+	p.tap("#joint-0")
+	p.choose("#photo-take", photoFile(t, 80, 60))
+	p.tap("#photo-remove-0")
+	p.lacks("#photos img")
+	p.tapText("Undo")
+	p.until(query("#photos img") + ".naturalWidth === 80")
+	p.tap("#photo-remove-0")
+	p.tap("#up")
+	if backup := readText(t, p.download("#no-backup-do")); strings.Contains(backup, `"jpeg"`) || !strings.Contains(backup, "FL-204") {
+		t.Errorf("the backup is %.300s", backup)
+	}
+}
+
+// fillWithPhotos stores more than one file holds, and opens the page again.
+func (p *phone) fillWithPhotos() {
+	p.t.Helper()
+	p.run(`(` + writeStored + `)({Runs: {}, Local: {}, Entries: Object.fromEntries(["a", "b", "c"].map(id =>
+		[id, JSON.stringify({version: 1, id, at: "2026-01-01T00:00:00Z", photo: {jpeg: "AAAA".repeat(2e6)}})]))})`)
+	p.open(eval[string](p, "location.href"))
+}
+
+func TestABackupInPartsCountsOnlyOnceAllHaveGoneAndRestores(t *testing.T) {
+	h, p := start(t, "#jobs/backup")
+	p.fillWithPhotos()
+	first := p.download("#back-up")
+	p.shows("#parts-left", "takes 2 files")
+	p.lacks("#backup-arrived")
+	second := p.download("#next-part")
+	p.lacks("#parts-left")
+	p.tap("#backup-arrived")
+	p.shows("#backup-state", "holds everything")
+
+	other := newPhone(t)
+	other.open(h.url("#jobs/backup"))
+	other.choose("#restore-file", second)
+	other.shows("#message", "Restored 1 change. This is part 2 of 2")
+	other.choose("#restore-file", first)
+	other.shows("#message", "Restored 2 changes")
 }
 
 func TestAWrenchLeftHalfAddedDoesNotHoldUpAnotherRun(t *testing.T) {

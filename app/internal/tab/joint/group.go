@@ -37,7 +37,10 @@ func (s *Screen) switchMode() {
 	if isNew && r.Group == nil {
 		other = joint.Request{Group: exampleGroup(bolt)}
 	} else if isNew {
-		other = example(bolt)
+		other = joint.Request{AxialMax: example(bolt).AxialMax, Shear: example(bolt).Shear}
+	}
+	if isNew {
+		s.noteExample(other)
 	}
 	if !s.isExample {
 		prefs.OtherJoint = compact(*r)

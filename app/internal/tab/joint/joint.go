@@ -43,6 +43,9 @@ func New(s *session.Session) *Screen {
 		screen.Folds[name] = browser.IsWide()
 	}
 	screen.request, screen.isExample = example(exampleBolt(s.Prefs.Line, s.Style())), true
+	if s.Prefs.Joint == "" {
+		screen.noteExample(screen.request)
+	}
 	return screen
 }
 
