@@ -145,7 +145,7 @@ func TestVerdictsAndWarnings(t *testing.T) {
 		{"M12 8.8 mu 0.14 vdi", calc.OK, "90 % of yield"},
 		{"M12 8.8 zinc vdi", calc.Caution, "lowest friction"},
 		{"M8 A2-70 dry", calc.Caution, "gall"},
-		{"M8 8.8 K 0.35", calc.Caution, "would pass 90 % of yield"},
+		{"M8 8.8 K 0.35", calc.Caution, "would exceed 90 % of yield"},
 		{"M2 8.8", calc.OK, "75 % of proof"},
 		{"M48 10.9", calc.Caution, "ends at M39"},
 		{"M12 8.8 yield 900 MPa", calc.Caution, "well above it"},

@@ -77,7 +77,7 @@ func aimAtServiceLoad(t Target, n *Notes) aim {
 	return aim{preload, n.Format.Sprintf("%s × %s", factor, unit.Amount(t.ServiceLoad))}
 }
 
-// usualPreload returns 75 % of proof on an area, or less where tension and torsion would pass 90 % of yield.
+// usualPreload returns 75 % of proof on an area, or less where tension and torsion would exceed 90 % of yield.
 func usualPreload(b Bolt, area unit.Area, twist float64) (preload unit.Force, isLowered bool) {
 	usual, permitted := (unit.Stress(usualShare) * b.Strength.Proof).On(area),
 		formula.PermittedPreload(b.YieldLoad(), twist)
@@ -92,7 +92,7 @@ func aimAsUsual(t Target, b Bolt, friction tightening, n *Notes) aim {
 		return aimAtShare(t, b.Thread, usualShare, proofOf(b), n)
 	}
 	n.Default("lowered-preload", FieldTarget,
-		"A preload of %s of proof load: at the usual %s, tension and torsion would pass %s of yield",
+		"A preload of %s of proof load: at the usual %s, tension and torsion would exceed %s of yield",
 		b.OfProof(preload), usualShare, formula.PermittedUse)
 	showPermitted(preload, b, friction.screw.Slope(friction.to.threadMu), n)
 	return aim{preload, n.Format.Sprintf("%s of proof", b.OfProof(preload))}

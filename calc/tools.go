@@ -85,7 +85,7 @@ func throughExtension(t Tool, output unit.Torque, n *Notes) (unit.Torque, error)
 	return setting, nil
 }
 
-const overPressure = "the pump pressure may pass the tool's limit"
+const overPressure = "the pump pressure may exceed the tool's limit"
 
 func findPumpPressure(t Tool, setting unit.Torque, n *Notes) (unit.Pressure, error) {
 	pressure, err := tool.PumpPressure(setting, t.Pump)
@@ -146,7 +146,7 @@ func setTensioner(t Tool, result Result, friction tightening, n *Notes) (Reading
 	}
 	if result.Preload > formula.PermittedPreload(b.YieldLoad(), friction.screw.Twist(result.ThreadMu)) {
 		n.Advise("not-by-wrench", FieldMethod,
-			"Do not reach this preload with a wrench: with torsion it passes %s of yield.", formula.PermittedUse)
+			"Do not reach this preload with a wrench: with torsion it exceeds %s of yield.", formula.PermittedUse)
 	}
 	return out, nil
 }

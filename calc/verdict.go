@@ -189,7 +189,7 @@ func compareLubricant(r Request, result Result, f unit.Format) string {
 	preload, instead := result.Preload*unit.Force(ratio), formula.Scaled(result.Torque, r.drag(), 1/ratio)
 	f = f.Pinned(result.Torque)
 	if preload > b.ProofLoad() {
-		return f.Sprintf("%s this torque passes the proof load. Use %s then.", how, instead)
+		return f.Sprintf("%s this torque exceeds the proof load. Use %s then.", how, instead)
 	}
 	return f.Sprintf("%s this torque gives %s. The same preload takes %s then.", how, preload, instead)
 }

@@ -52,7 +52,7 @@ func (c *Chart) describe(base calc.Request) {
 			if base.Target.IsSet() {
 				say("Preload: %s.", r.Basis)
 			} else {
-				say("Preload: %s of proof load, or less where tension and torsion would pass %s of yield.",
+				say("Preload: %s of proof load, or less where tension and torsion would exceed %s of yield.",
 					unit.Share(0.75), unit.Share(0.9))
 			}
 			if r.ByFriction {

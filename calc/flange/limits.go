@@ -170,7 +170,7 @@ func crushingLimit(p pattern, g sealing, s studs, n *calc.Notes) limit {
 	case g.crushed == 0:
 		l.givesWay = p.Standard == "" // the charts for B16.47 are made for its large flanges
 		l.mend = "use a ring joint, or give the greatest stress of this gasket's maker"
-		l.headline = "this passes what charts allow on " + g.name
+		l.headline = "this is more than charts allow on " + g.name
 	case p.Gasket.Kind == "":
 		l.ruin = 0
 	default:

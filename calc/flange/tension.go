@@ -62,7 +62,7 @@ func warnOfFirstHalf(first Pass, bolt calc.Result, n *calc.Notes) {
 			share, formula.TensionerLimit)
 	}
 	if first.Pump > formula.MostTensionerPressure {
-		n.Caution("over-pump-rating", calc.FieldRamArea, "the pump pressure may pass the tool's limit",
+		n.Caution("over-pump-rating", calc.FieldRamArea, "the pump pressure may exceed the tool's limit",
 			"Pass A takes %s, and many tensioners are rated for %s. Check the tool's limit.",
 			first.Pump, formula.MostTensionerPressure)
 	}

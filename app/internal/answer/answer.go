@@ -4,6 +4,7 @@ package answer
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -18,8 +19,19 @@ func Body(children ...app.UI) app.HTMLElem {
 
 // Verdict returns the verdict with its reason.
 func Verdict(n calc.Notes) app.UI {
-	return ui.Text("p", "verdict "+string(n.Verdict), n.Verdict.Mark()+" "+n.Headline()).
+	return ui.El("p", "verdict "+string(n.Verdict), withPercentKept(n.Verdict.Mark()+" "+n.Headline())...).
 		Attr("id", "verdict").Attr("aria-live", "polite")
+}
+
+// withPercentKept returns a text in which no line breaks between the first percentage and its sign.
+func withPercentKept(text string) []app.UI {
+	const sign = " %"
+	before, after, found := strings.Cut(text, sign)
+	if !found {
+		return []app.UI{app.Text(text)}
+	}
+	figure := strings.LastIndexByte(before, ' ') + 1
+	return []app.UI{app.Text(before[:figure]), ui.Text("span", "together", before[figure:]+sign), app.Text(after)}
 }
 
 // Warnings returns the warnings of a result, or else its advice. meant is

@@ -145,6 +145,7 @@ func (a Answer) Basis() Basis {
 	}
 	switch {
 	case a.Joint != nil && a.Joint.Group != nil:
+		b.Notes = append(b.Notes, strings.TrimSpace(a.Joint.Group.Method+" "+a.Joint.Scope()))
 		b.Drawings = []string{draw.Group(*a.Joint.Group, a.Format), draw.Section(*a.Joint)}
 	case a.Joint != nil && a.Joint.Open:
 		b.Drawings = []string{draw.Section(*a.Joint)}

@@ -162,7 +162,7 @@ func (e *Editor) BoltFold(k *ui.Kit) app.UI {
 func Words[S ~string](words []S) []ui.Option {
 	options := make([]ui.Option, len(words))
 	for i, w := range words {
-		options[i] = ui.Option{Value: string(w), Label: string(w)}
+		options[i] = ui.Option{Value: string(w), Label: Capital(string(w))}
 	}
 	return options
 }

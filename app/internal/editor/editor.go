@@ -47,7 +47,7 @@ type Editor struct {
 func (e *Editor) Refresh(style unit.Style, question func() ask.Question) {
 	if e.Folds == nil {
 		isWide := browser.IsWide()
-		e.Folds = ui.Folds{"assumptions": isWide, "working": isWide}
+		e.Folds = ui.Folds{"assumptions": isWide, "working": isWide, "setup": isWide}
 	}
 	if !e.solved && e.parsed == "" || *e.Text != e.parsed {
 		e.Reset()

@@ -103,7 +103,7 @@ var targetChoices = []targetChoice{
 // Target returns the picker of the target. usualLabel names what no target means.
 func (e *Editor) Target(k *ui.Kit, usualLabel string, without ...TargetKind) app.UI {
 	r := &e.Line.Bolt
-	options, chosen := []ui.Option{{Value: string(usual), Label: usualLabel}}, ui.Option{Value: string(usual)}
+	options, chosen := []ui.Option{{Value: string(usual), Label: Capital(usualLabel)}}, ui.Option{Value: string(usual)}
 	for _, c := range targetChoices {
 		option := ui.Option{Value: string(c.kind), Label: c.label}
 		if !slices.Contains(without, c.kind) && (c.kind != byRange || !slices.Contains(without, ByTorque)) {

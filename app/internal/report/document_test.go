@@ -64,7 +64,7 @@ func TestADangerousJointThatIsNotSignedComesFirstAndGetsNoTarget(t *testing.T) {
 	b.Add(b.Stamp(book.Entry{Job: &job, Joints: []book.Joint{{ID: "a", Job: "job", Tag: "A", Line: "M12 8.8"},
 		{ID: "b", Job: "job", Tag: "B", Line: "M8 8.8 120% proof"}}}, "e", time.Now()))
 	pages := pagesOf(t, report.Report{Book: &b, Job: &job, Joints: b.Find("job", book.Any, "")}.Document(false))
-	pdftest.Holds(t, pages[0], "Exceptions ! Still to do: 2 of 2", "! B: not signed, and dangerous", "88.0 N·m")
+	pdftest.Holds(t, pages[0], "Exceptions ! B: not signed, and dangerous", "Still to do: 2 of 2", "88.0 N·m")
 	pdftest.Holds(t, pages[2], "Target none")
 }
 

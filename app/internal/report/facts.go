@@ -154,8 +154,9 @@ func (r Report) summary() (s summary) {
 	}
 	if len(toDo) > 0 && len(r.Joints) > 1 {
 		text := "! Still to do: " + strconv.Itoa(len(toDo)) + " of " + strconv.Itoa(len(r.Joints))
-		// Ahead of the others, which may run past the first page.
-		s.exceptions = slices.Insert(s.exceptions, 0, text+" ("+book.Some(toDo, ", ")+")")
+		const surelyOnTheFirstPage = 15
+		s.exceptions = slices.Insert(s.exceptions, min(len(s.exceptions), surelyOnTheFirstPage),
+			text+" ("+book.Some(toDo, ", ")+")")
 	}
 	s.rows = slices.Concat(flagged, open, rest)
 	return s

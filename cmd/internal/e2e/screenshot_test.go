@@ -42,10 +42,14 @@ func guiding(steps int) func(*phone) {
 // onADesktop opens the app in a wide window, which unfolds the working.
 func onADesktop(address string) func(*phone) {
 	return func(p *phone) {
-		p.do(chromedp.EmulateViewport(1280, 800))
-		p.open(eval[string](p, "location.href") + address)
+		openWide(p, address)
 		p.until(query(".working"))
 	}
+}
+
+func openWide(p *phone, address string) {
+	p.do(chromedp.EmulateViewport(1280, 800))
+	p.open(eval[string](p, "location.href") + address)
 }
 
 // pdfWith asks for a job's PDF, with a function in place of the second program.
@@ -76,6 +80,7 @@ var scenes = []scene{
 	{"torque-working", "?q=M12+8.8+zinc", tapping("#share", "#fold-checklist", "#fold-working")},
 	{"desktop-torque", "", onADesktop("?q=M12+8.8+zinc")},
 	{"desktop-flange", "", onADesktop("?q=NPS+6+class+300+B7+moly")},
+	{"desktop-chart", "", func(p *phone) { openWide(p, "?q=8.8+10.9#chart"); p.until(query("#chart-table")) }},
 	{"desktop-joint", "", onADesktop("#joint")},
 	{"chart", "?q=8.8#chart", tapping()},
 	{"chart-setup", "?q=grade+5+grade+8+dry+zinc#chart", tapping("#fold-setup")},

@@ -47,7 +47,7 @@ func (s *Screen) View(k *ui.Kit) app.UI {
 			return s.setup(k)
 		})))
 	if !s.Answered() {
-		return ui.Div("page", controls, ui.Div("card", s.Trouble(k, nil, nil)))
+		return ui.Div("page chart", controls, ui.Div("card", s.Trouble(k, nil, nil)))
 	}
 	return ui.Div("page chart", controls, s.table(k), ui.List("basis", s.Answer.Chart.Basis),
 		ui.Div("actions no-print",

@@ -1,8 +1,8 @@
 package jobs
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -44,7 +44,7 @@ func (s *Screen) reportView(k *ui.Kit, job *book.Job, joints []*book.Joint, pare
 		s.pdf.Status(),
 		ui.Div("stack no-print",
 			k.Switch("with-working", "Add the working to the PDF", s.withWorking, func(on bool) { s.withWorking = on }),
-			k.Fold(s.folds, "head", "Company and site", strings.Trim(job.Company+", "+job.Site, ", "), func() []app.UI {
+			k.Fold(s.folds, "head", "Company and site", cmp.Or(job.Site, job.Company), func() []app.UI {
 				return s.headFields(k, job)
 			})),
 		ui.Picture("", s.cached).Attr("id", "report"),

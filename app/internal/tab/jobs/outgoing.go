@@ -59,6 +59,6 @@ func (s *Screen) partsLeft(k *ui.Kit) app.UI {
 		next := out.parts[0]
 		return ui.Div("notice",
 			ui.Text("p", "", out.name+" takes "+book.Counted(next.Parts, "file")+". Keep them all."),
-			k.Button("next-part", "primary", "Part "+strconv.Itoa(next.Part), s.handOverNext)).Attr("id", "parts-left")
+			k.Button("next-part", "primary", "Save part "+strconv.Itoa(next.Part), s.handOverNext)).Attr("id", "parts-left")
 	})
 }

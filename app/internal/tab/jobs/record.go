@@ -104,7 +104,7 @@ func (s *Screen) recordForm(k *ui.Kit, j *book.Joint, a book.Answer) app.UI {
 				r.Notes = notes
 				changed()
 			})),
-		s.photos(k, j, &r, changed), s.signatures(k, j, &r, a, changed))
+		s.photos(k, j, &r, changed), s.signatures(k, j, &r, a, changed)).Attr("id", "record")
 }
 
 // otherDrafts offers the drafts that were begun elsewhere.
