@@ -232,3 +232,26 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 }
+
+func TestAWarningNamesNoTorqueButTheEndsOfTheWindow(t *testing.T) {
+	named := 0
+	for _, size := range []string{"NPS 2 class 150", "NPS 4 class 150", "NPS 8 class 600", "DN100 PN16", "DN300 PN40"} {
+		for _, gasket := range []string{"", "fibre gasket", "rubber gasket", "pressure 15 bar"} {
+			for _, torque := range []string{"3", "20", "100", "250", "600", "2000"} {
+				p := plan(t, size+" moly "+gasket+" "+torque+" Nm")
+				for _, w := range p.Warnings {
+					for opening, end := range map[string]flange.Bound{"The most is ": p.Window.Greatest, "It takes at least ": p.Window.Least} {
+						if rest, found := strings.CutPrefix(w.Text, opening); found {
+							if named++; !strings.HasPrefix(rest, p.Format.Show(end.Torque)) {
+								t.Errorf("%s %s %s: “%s”, where the window ends at %s", size, gasket, torque, w.Text, p.Format.Show(end.Torque))
+							}
+						}
+					}
+				}
+			}
+		}
+	}
+	if named < 50 {
+		t.Errorf("only %d warnings name a torque", named)
+	}
+}

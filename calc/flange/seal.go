@@ -102,7 +102,7 @@ func seal(p pattern, style unit.Style, n *calc.Notes) (Plan, error) {
 	judgeWindow(window, load, n)
 	warnOfFragile(p.Request, n)
 	warnOfGasket(p, gasket, service, load.top >= own.stress && own.stress > 0, n)
-	judgeStuds(p.Limits, gasket, studs, load, slices.Contains(bolt.Codes(), code.NeedsMore), n)
+	judgeStuds(p.Limits, window, gasket, studs, load, slices.Contains(bolt.Codes(), code.NeedsMore), n)
 	return plan, nil
 }
 

@@ -27,26 +27,44 @@ func (w window) holds(l load) bool {
 	return len(w.lows) > 0 && !slices.ContainsFunc(w.lows, l.isShortOf) && !passes(l.top, w.greatest().stress)
 }
 
+// sayMost names a limit that is passed. Its figure is always the window's, since people will tighten to it.
+func (w window) sayMost(passed limit, l load, f unit.Format) string {
+	most := w.greatest()
+	text := f.Sprintf("The most is %s, set by %s.", l.figure(most), most.name)
+	if passed.name != most.name {
+		text += " This load also exceeds " + passed.name + "."
+	}
+	return text
+}
+
+// sayLeast is sayMost for a limit that is not reached.
+func (w window) sayLeast(unmet limit, l load, f unit.Format) string {
+	least := w.least()
+	text := f.Sprintf("It takes at least %s %s.", l.figure(least), least.name)
+	if unmet.name != least.name {
+		text += " This load is also too low " + unmet.name + "."
+	}
+	return text
+}
+
 // judgeWindow warns of each limit that a load passes, and of the greatest that it does not reach.
 func judgeWindow(w window, l load, n *calc.Notes) {
 	for _, high := range w.highs {
-		const text = "The most is %s, set by %s."
 		switch {
 		case high.headline == "" && high.ruined == "": // the studs have a finding of their own
 		case high.ruin > 0 && passes(l.top, high.ruin):
-			n.Danger(high.code, high.field, high.ruined, text, l.figure(high), high.name)
+			n.Danger(high.code, high.field, high.ruined, "%s", w.sayMost(high, l, n.Format))
 		case passes(l.top, high.stress):
-			n.Caution(high.code, high.field, high.headline, text, l.figure(high), high.name)
+			n.Caution(high.code, high.field, high.headline, "%s", w.sayMost(high, l, n.Format))
 		}
 	}
 	unmet := slices.DeleteFunc(slices.Clone(w.lows), func(low limit) bool { return !l.isShortOf(low) })
 	for _, low := range unmet {
-		const text = "It takes at least %s %s."
 		switch {
 		case l.bottom < low.ruin:
-			n.Danger(low.code, low.field, low.ruined, text, l.figure(low), low.name)
+			n.Danger(low.code, low.field, low.ruined, "%s", w.sayLeast(low, l, n.Format))
 		case low == slices.MaxFunc(unmet, byStress):
-			n.Caution(low.code, low.field, low.headline, text, l.figure(low), low.name)
+			n.Caution(low.code, low.field, low.headline, "%s", w.sayLeast(low, l, n.Format))
 		}
 	}
 	if least, greatest := w.least(), w.greatest(); w.isShut() {
@@ -90,7 +108,7 @@ func warnOfGasket(p pattern, g sealing, s service, isFullLoad bool, n *calc.Note
 
 // judgeStuds holds the stud stress against PCC-1's limits. restsOnGuess says that the
 // bolt is overloaded only on what Snug assumed, and that its own finding says so.
-func judgeStuds(limits Limits, g sealing, s studs, l load, restsOnGuess bool, n *calc.Notes) {
+func judgeStuds(limits Limits, w window, g sealing, s studs, l load, restsOnGuess bool, n *calc.Notes) {
 	if least := leastOfYield * s.yield; l.aim < least && !g.isFlat && !limits.StudMin.IsSet() {
 		n.Advise("studs-slack", FieldStudMin, "The stud stress is below %s, so the studs may work loose.", least)
 	}
@@ -102,7 +120,7 @@ func judgeStuds(limits Limits, g sealing, s studs, l load, restsOnGuess bool, n 
 	case passes(l.top, limit.stress):
 		n.Caution(limit.code, calc.FieldTarget, n.Format.Sprintf("the studs are at %s of yield, over the limit of %s",
 			share, unit.Share(limit.stress/s.yield)),
-			"The most is %s, set by %s.", l.figure(limit), limit.name)
+			"%s", w.sayMost(limit, l, n.Format))
 	case g.diameter > 0:
 		n.Judge("studs-hold", calc.OK, "suits %s, with the studs at %s of yield", g.name, share)
 	default:

@@ -35,7 +35,7 @@ func Solve(r Request, style unit.Style) (Result, error) {
 	m = m.ofBolt(w.bolt)
 	s := m.at(1)
 	result := Result{
-		Bolt: m.bolt, Shape: m.Shape, AxialMax: m.axialMax,
+		Bolt: m.bolt, Shape: m.Shape, AxialMax: m.axialMax, shear: m.shear,
 		BoltCompliance: m.boltCompliance, PlateCompliance: m.plateCompliance, LoadFactor: m.loadFactor,
 		EmbeddingLoss: m.embedding, ThermalChange: m.thermalChange(),
 		Open: s.residual <= 0, ResidualClamp: max(s.residual, 0), LowestPreload: max(s.held, 0),

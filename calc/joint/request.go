@@ -111,6 +111,8 @@ type Result struct {
 	// For a tapped hole:
 	EngagementNeeded unit.Length // for the bolt to break before a thread strips
 	StrippingTorque  unit.Torque
+
+	shear unit.Force
 }
 
 // Shape is the joint as it was understood, for drawing.

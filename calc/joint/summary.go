@@ -2,6 +2,7 @@ package joint
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/snug/snug/calc/unit"
@@ -33,6 +34,10 @@ func (r Result) Figures() [][2]string {
 		{"Torque", f.Show(b.Torque)},
 		{"Preload at assembly", f.Sprintf("%s to %s", b.PreloadMin, b.PreloadMax)},
 		{"Embedding loss", f.Show(r.EmbeddingLoss)},
+	}
+	if r.Group == nil {
+		figures = slices.Insert(figures, 1, [2]string{"Axial load", f.Show(r.AxialMax)},
+			[2]string{"Shear load", f.Show(r.shear)})
 	}
 	if r.ThermalChange != 0 {
 		figures = append(figures, [2]string{"Thermal change", f.Show(r.ThermalChange)})

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strings"
@@ -21,8 +22,11 @@ type Answer struct {
 	Saved    unit.Torque
 	question ask.Question
 	quantity string
-	comma    bool
+	style    unit.Style
 }
+
+// unseen is a difference that three figures may not show.
+const unseen = 0.005
 
 // Answer works out a joint.
 func (j Joint) Answer(style unit.Style) (Answer, error) {
@@ -38,11 +42,10 @@ func (j Joint) Answer(style unit.Style) (Answer, error) {
 		q.Joint = &request
 	}
 	answer, err := q.Answer(style)
-	a := Answer{Answer: answer.AsRow(), question: q, quantity: j.Quantity, comma: style.Comma}
+	a := Answer{Answer: answer.AsRow(), question: q, quantity: j.Quantity, style: style}
 	if b := a.Line.Bolt; b.ConvertTo == (calc.Friction{}) {
 		a.Specified = b.Target.Torque
 	}
-	const unseen = 0.005 // in three figures
 	if err == nil && j.Torque > 0 && math.Abs(float64(a.Torque/j.Torque)-1) > unseen {
 		a.Saved = j.Torque
 		a.Advise("torque-changed", "", "This joint was saved with %s. Snug now works out %s.", a.Saved, a.Torque)
@@ -133,10 +136,35 @@ func (a Answer) Calculated() unit.Given[unit.Torque] {
 	return unit.Rounded(a.Format.Pinned(a.Torque), own.Torque)
 }
 
+// at returns the answer that the joint has with a torque on its line, if that is another than its own.
+func (a Answer) at(torque unit.Given[unit.Torque]) (ask.Answer, bool) {
+	if !a.IsTorqued() || !differs(torque.Or(0), a.Torque, unseen) {
+		return ask.Answer{}, false
+	}
+	l := a.Line
+	l.Bolt.Target, l.Bolt.Stages, l.Pattern.Steps = calc.Target{Torque: torque}, nil, nil
+	l.Bolt.Friction, l.Bolt.ConvertTo = cmp.Or(l.Bolt.ConvertTo, l.Bolt.Friction), calc.Friction{}
+	other, err := ask.Question{Line: l.String(), Joint: a.question.Joint}.Answer(a.style)
+	return other, err == nil
+}
+
+// basisOf returns the calculation for a record's target: the torque that it specifies, or else the joint's own.
+func (a Answer) basisOf(r Record) Basis {
+	own := a.Basis()
+	specified, isOther := a.at(r.Specified)
+	if !isOther {
+		return own
+	}
+	a.Answer = specified
+	b := a.Basis()
+	b.Calculated, b.Then = own.Calculated, own.Then
+	return b
+}
+
 // Basis returns the calculation as it is shown, for a record to keep.
 func (a Answer) Basis() Basis {
 	b := Basis{Line: a.Line.String(), Then: a.then(), Verdict: a.Verdict,
-		Summary: a.Summary(), Notes: a.Lines(), Codes: a.Codes()}
+		Summary: a.Summary(), Notes: a.Lines(), Codes: a.Codes(), IsCheck: a.Joint != nil}
 	if a.IsTorqued() {
 		b.Calculated = a.Calculated()
 	}
@@ -145,7 +173,6 @@ func (a Answer) Basis() Basis {
 	}
 	switch {
 	case a.Joint != nil && a.Joint.Group != nil:
-		b.Notes = append(b.Notes, strings.TrimSpace(a.Joint.Group.Method+" "+a.Joint.Scope()))
 		b.Drawings = []string{draw.Group(*a.Joint.Group, a.Format), draw.Section(*a.Joint)}
 	case a.Joint != nil && a.Joint.Open:
 		b.Drawings = []string{draw.Section(*a.Joint)}

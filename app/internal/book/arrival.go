@@ -112,6 +112,9 @@ func (a *Arrival) compareJoints(before, after *Book) {
 		if len(has) > len(had) && after.Status(j) == Deleted {
 			back, a.Deleted = append(back, j.Tag), append(a.Deleted, j.ID)
 		}
+	}
+	for _, j := range after.ExceptionsFirst(after.state().joints[a.Job]) {
+		old := before.Joint(j.ID)
 		if now := after.ExceptionsText(j); now != "" && (old == nil || now != before.ExceptionsText(old)) {
 			flagged = append(flagged, j.Tag+": "+now)
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/unit"
 )
 
@@ -34,11 +35,32 @@ func (b *Book) Doubts(j *Joint, r Record, a Answer) (doubts []string) {
 	say(len(unticked) > 0, "Not ticked: %s.", strings.Join(unticked, "; "))
 	say(differs(torque, target, r.Wrench.Accuracy.Or(usualAccuracy)), "The applied %s differs from the target of %s.",
 		torque, target)
-	if safe := a.Bolt; safe.Sized && torque > a.Torque*1.001 {
-		say(safe.Preload*unit.Force(torque/a.Torque) > safe.Bolt.ProofLoad(), "%s "+pastProofLoad, torque)
-	}
+	_, hasOwnTarget := a.at(r.Specified)
+	say(hasOwnTarget && a.Passes() != nil && len(r.Passes) > 0,
+		"The ticked passes lead to %s, and not to the specified %s.", a.Torque, target)
+	doubts = append(doubts, a.torqueDoubts(r, f)...)
 	if other, theirs := b.alikeAtAnother(j, torque); other != nil {
 		say(true, "%s has the same bolts and is given %s, where this joint has %s.", other.Tag, theirs, torque)
+	}
+	return doubts
+}
+
+// torqueDoubts judges a record's own torques as they would be judged on the joint's line.
+func (a Answer) torqueDoubts(r Record, f unit.Format) (doubts []string) {
+	target := r.Specified.Or(a.Torque)
+	if other, ok := a.at(r.Specified); ok && other.Verdict == calc.Danger {
+		doubts = append(doubts, f.Sprintf("The specified %s"+isADanger+"%s.", target, other.Reason))
+	} else if ok && other.Verdict == calc.Caution {
+		doubts = append(doubts, f.Sprintf("At the specified %s: %s.", target, other.Reason))
+	}
+	applied, b := r.Applied.Or(target), a.Bolt
+	isOverload := a.IsTorqued() && b.Sized && applied > a.Torque*1.001 &&
+		b.Preload*unit.Force(applied/a.Torque) > b.Bolt.ProofLoad()
+	if isOverload {
+		return append(doubts, f.Sprintf("%s "+pastProofLoad, applied))
+	}
+	if other, ok := a.at(r.Applied); ok && other.Verdict == calc.Danger && differs(applied, target, unseen) {
+		doubts = append(doubts, f.Sprintf("The applied %s"+isADanger+"%s.", applied, other.Reason))
 	}
 	return doubts
 }
@@ -57,6 +79,9 @@ func (r Record) wrenchDoubts(lastSetting unit.Torque, f unit.Format) (doubts []s
 		say(use.Wrench.Misfit(use.Setting, f))
 		if use.Picked.ID != "" {
 			say("The guide was run with wrench " + use.Picked.Name() + ", which was changed on the form.")
+		}
+		if use.hidesUnfit(r.When) {
+			say("Wrench " + use.Picked.Name() + " was not in calibration, or not in range for every pass.")
 		}
 	}
 	say(r.Wrench.Misfit(lastSetting, f))

@@ -110,6 +110,7 @@ type Basis struct {
 	// Then is what the target has beside a torque, or in its place: "+ 90°", "pump at 968 bar".
 	Then     string       `json:"then,omitempty"`
 	Verdict  calc.Verdict `json:"verdict"`
+	IsCheck  bool         `json:"joint_check,omitempty"` // of the joint in service, whose loads and factors the summary has
 	Summary  []string     `json:"summary"`
 	Notes    []string     `json:"notes"`
 	Codes    []calc.Code  `json:"codes,omitempty"`

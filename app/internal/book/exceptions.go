@@ -19,15 +19,17 @@ const (
 	OffTarget    Exception = "off target"
 	Uncalibrated Exception = "wrench not in calibration"
 	OutOfRange   Exception = "wrench out of its range"
+	Replaced     Exception = "an unfit wrench replaced on the form"
 	OffPlan      Exception = "not tightened to its plan"
 	Changed      Exception = "joint changed after signing"
 	SignedTwice  Exception = "signed twice"
 )
 
 const (
-	// These end warnings that signed records keep as text, so they cannot be reworded.
+	// These are in warnings that signed records keep as text, so they cannot be reworded.
 	anotherPlan   = "another plan than this joint has now."
 	pastProofLoad = "takes this bolt past its proof load."
+	isADanger     = " is a danger on this joint: "
 	usualAccuracy = 0.04
 )
 
@@ -44,8 +46,9 @@ func (r Record) Target() unit.Given[unit.Torque] {
 }
 
 func (r Record) isDangerous() bool {
-	isOverload := func(warning string) bool { return strings.HasSuffix(warning, pastProofLoad) }
-	return r.Signed.Basis.Verdict == calc.Danger || slices.ContainsFunc(r.Signed.Warnings, isOverload)
+	return r.Signed.Basis.Verdict == calc.Danger || slices.ContainsFunc(r.Signed.Warnings, func(warning string) bool {
+		return strings.HasSuffix(warning, pastProofLoad) || strings.Contains(warning, isADanger)
+	})
 }
 
 func (r Record) isOffTarget() bool {
@@ -77,6 +80,18 @@ func (r Record) Figures(f unit.Format) (target, applied string) {
 
 func (r Record) isUncalibrated() bool {
 	return slices.ContainsFunc(r.Wrenches(), func(w Wrench) bool { return w.Doubt(r.When) != "" })
+}
+
+func (r Record) hidesUnfitWrench() bool {
+	return slices.ContainsFunc(r.Uses, func(use WrenchUse) bool { return use.hidesUnfit(r.When) })
+}
+
+// Caution returns the caution that a signed record's target had, or "".
+func (r Record) Caution() string {
+	if b := r.Signed.Basis; b.Verdict == calc.Caution && len(b.Notes) > 0 {
+		return b.Notes[0]
+	}
+	return ""
 }
 
 func (r Record) isOutOfRange() bool {
@@ -125,6 +140,7 @@ func (b *Book) Exceptions(j *Joint) (found []Exception) {
 	note(slices.ContainsFunc(records, Record.isOffPlan), OffPlan)
 	note(slices.ContainsFunc(records, Record.isUncalibrated), Uncalibrated)
 	note(slices.ContainsFunc(records, Record.isOutOfRange), OutOfRange)
+	note(slices.ContainsFunc(records, Record.hidesUnfitWrench), Replaced)
 	note(slices.ContainsFunc(records, func(r Record) bool { return r.isOfAnother(j) }), Changed)
 	note(len(records) > 1, SignedTwice)
 	return found

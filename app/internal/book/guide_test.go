@@ -2,11 +2,13 @@ package book_test
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/snug/snug/app/internal/book"
+	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/flange"
 	"github.com/snug/snug/calc/unit"
 )
@@ -131,5 +133,47 @@ func TestAWrenchThatIsChangedAfterItsGuideLeavesAWarning(t *testing.T) {
 	}
 	if got := doubts(changed.WithWrench(wrench("a"))); got != "" {
 		t.Errorf("after changing it back: “%s”", got)
+	}
+	for when, want := range map[string]bool{"2026-02-01T08:00": false, "2027-02-01T08:00": true} {
+		var b book.Book
+		j.ID, j.Job, changed.Joint, changed.When = "j", "job", "j", when
+		r := b.Sign(&j, changed, answerOf(t, j), time.Now(), "1")
+		b.Add(b.Stamp(book.Entry{Joints: []book.Joint{j}, Record: &r}, "e", time.Now()))
+		if got := b.Exceptions(&j); slices.Contains(got, book.Replaced) != want {
+			t.Errorf("on %s: %q", when, got)
+		}
+	}
+}
+
+func TestARecordsOwnTorquesAreJudgedAsOnALine(t *testing.T) {
+	const tapped, rubber = "M8 8.8 oiled into aluminium engagement 8 mm", "DN100 PN16 8.8 oiled rubber gasket"
+	for _, c := range []struct {
+		joint                    book.Joint
+		specified, applied, want string
+	}{
+		{book.Joint{Line: tapped}, "22 Nm", "22 Nm", "a dangerous torque"},
+		{book.Joint{Line: tapped}, "7 Nm", "7 Nm", ""},
+		{book.Joint{Line: rubber}, "120 Nm", "120 Nm", "a dangerous torque"},
+		{book.Joint{Line: rubber}, "", "120 Nm", "a dangerous torque, off target"},
+		{book.Joint{Line: rubber}, "120 Nm", "17 Nm", "a dangerous torque, off target"},
+		{book.Joint{Line: "NPS 8 class 600 B7 moly pressure 90 bar"}, "40 ft-lb", "40 ft-lb", "a dangerous torque"},
+		{book.Joint{Line: "M12 8.8 dry 80 Nm to oiled"}, "", "50 Nm", "off target"},
+		{book.Joint{Line: "M16 8.8 zinc"}, "", "168 Nm", ""},
+		{book.Joint{Line: "M12 10.9", JointFile: `{"layers": [{"thickness": "30 mm", "material": "S355"}], "washers": "both", "axial_load": "15 kN"}`},
+			"30 Nm", "30 Nm", "a dangerous torque"},
+	} {
+		var b book.Book
+		j, r := c.joint, book.Record{Joint: "a"}
+		j.ID, j.Job = "a", "j"
+		r.Specified, _ = unit.Parse[unit.Torque](c.specified)
+		r.Applied, _ = unit.Parse[unit.Torque](c.applied)
+		a := answerOf(t, j)
+		r = b.Sign(&j, r, a, time.Now(), "1")
+		b.Add(b.Stamp(book.Entry{Joints: []book.Joint{j}, Record: &r}, "e", time.Now()))
+		basis := r.Signed.Basis
+		isCondemned := c.specified != "" && strings.Contains(c.want, "dangerous")
+		if b.ExceptionsText(&j) != c.want || (basis.Verdict == calc.Danger) != isCondemned || basis.Calculated != a.Calculated() {
+			t.Errorf("%s at %s for %s: “%s”, on a basis of %s: %q", j.Line, c.applied, c.specified, b.ExceptionsText(&j), basis.Notes[0], r.Signed.Warnings)
+		}
 	}
 }

@@ -87,7 +87,7 @@ func (a Answer) unplanned(ticked []string) string {
 	}
 	formats := []unit.Format{a.Format}
 	for _, u := range []unit.Unit{unit.NewtonMetre, unit.PoundFoot, unit.PoundInch, unit.KilogramMetre} {
-		style := unit.Style{Torque: u, Comma: a.comma}
+		style := unit.Style{Torque: u, Comma: a.style.Comma}
 		formats = append(formats, style.For(false), style.For(true))
 	}
 	planned := map[DonePass]bool{ReadPass(onePass): a.Plan == nil}

@@ -49,7 +49,7 @@ func (r Record) Revised(before Record) Record {
 func (b *Book) Sign(j *Joint, r Record, a Answer, at time.Time, snug string) Record {
 	r = r.Following(a)
 	r.Signed = &Signed{At: at.Truncate(time.Second), Snug: snug, Tag: j.Tag, Line: j.Line,
-		Warnings: b.Doubts(j, r, a), Basis: a.Basis(), Unticked: a.Unticked(r.Passes)}
+		Warnings: b.Doubts(j, r, a), Basis: a.basisOf(r), Unticked: a.Unticked(r.Passes)}
 	return r
 }
 

@@ -29,6 +29,11 @@ type WrenchUse struct {
 	Picked Wrench `json:"picked,omitzero"`
 }
 
+// hidesUnfit reports whether the form has replaced a wrench that should not have made the pass.
+func (u WrenchUse) hidesUnfit(day string) bool {
+	return u.Picked.ID != "" && (u.Picked.Doubt(day) != "" || !u.Picked.Covers(u.Setting))
+}
+
 // Name returns what the wrench is called in a list.
 func (w Wrench) Name() string { return cmp.Or(w.Serial, "No serial") }
 

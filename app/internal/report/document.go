@@ -92,7 +92,7 @@ func (d *document) addRecord(j *book.Joint, signed []book.Entry, i int) {
 	blocks := []paper.Block{
 		{Style: paper.Alert, Paragraphs: alerts},
 		{Facts: append(factsOfJoint(j), facts(r, d.report.Style.For(false))...), Drawings: basis.Drawings},
-		{Table: passesTable(r)}, basisBlock(basis),
+		{Table: passesTable(r)}, basisBlock(basis), checkBlock(basis),
 		{Signatures: signatures(r)}, {Style: paper.Small, Paragraphs: []string{signing(r) + "."}},
 	}
 	if len(r.Photos) > 0 {
@@ -114,6 +114,19 @@ func (d *document) add(title string, blocks []paper.Block, basis book.Basis) {
 
 func basisBlock(b book.Basis) paper.Block {
 	return paper.Block{Heading: "Basis of the target", Style: paper.Small, Paragraphs: compacted(b.Notes)}
+}
+
+// checkBlock gives the loads and the safety factors of a joint that was checked in service.
+func checkBlock(b book.Basis) paper.Block {
+	if !b.IsCheck {
+		return paper.Block{}
+	}
+	var sentences []string
+	for _, text := range b.Summary {
+		sentences = append(sentences, strings.TrimSuffix(text, ".")+".")
+	}
+	return paper.Block{Heading: "Check of the joint", Style: paper.Small,
+		Paragraphs: []string{strings.Join(sentences, " ")}}
 }
 
 // compacted puts the assumptions among some notes into one paragraph.

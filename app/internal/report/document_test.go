@@ -55,6 +55,8 @@ func TestEveryKindOfJointTakesOnePage(t *testing.T) {
 	if pages := pagesOf(t, doc); len(pages) != 1+len(joints) || strings.Contains(strings.Join(pages, ""), "Appendix") {
 		t.Errorf("%d pages for %d joints", len(pages), len(joints))
 	}
+	pdftest.Holds(t, pagesOf(t, doc)[0], "signed by AB. Caution:")
+	pdftest.Holds(t, pagesOf(t, doc)[len(joints)], "Axial load: 10.0 kN", "Safety against separation")
 	pdftest.Holds(t, pagesOf(t, r.Document(true))[1+len(joints)], "Appendix: the working", "Tag 0: NPS 6 class 300")
 }
 

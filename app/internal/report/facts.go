@@ -172,6 +172,9 @@ func (r Report) rowsOf(j *book.Joint) (rows []paper.Row, exception string) {
 		target, applied := record.Figures(f)
 		row := paper.Row{Cells: []string{j.Tag + "\n" + record.Signed.Basis.Line, cmp.Or(target, "–"),
 			cmp.Or(applied, "–"), "signed by " + record.By}}
+		if caution := record.Caution(); caution != "" {
+			row.Cells[3] += ". " + caution
+		}
 		if exception != "" {
 			row.Style, row.Cells[3] = paper.Alert, "! "+exception+"; "+row.Cells[3]
 		}

@@ -30,7 +30,7 @@ func (s *Session) Guide(start Start) Route {
 // Saving is a calculation to be saved to a job.
 type Saving struct {
 	Line        string
-	Description string // offered from the words that the line did not use
+	Description string // offered, with the words that the line did not use
 	JointFile   string // set for a joint check
 
 	Work  book.Work // of a finished bolt-up
@@ -42,7 +42,7 @@ type Saving struct {
 func (s *Session) SaveToJob(what Saving) {
 	l, _ := line.Parse(what.Line)
 	s.Saving = what
-	s.Saving.Description = strings.Join(l.Unused(), ", ")
+	s.Saving.Description = strings.TrimSpace(what.Description + " " + strings.Join(l.Unused(), ", "))
 	if what.Joint != "" {
 		s.Swap(SaveToJob)
 		return

@@ -32,7 +32,7 @@ type Prefs struct {
 	Shift      Shift      `json:"shift,omitzero"`
 	Lubricants Lubricants `json:"lubricants,omitempty"`
 	Columns    Columns    `json:"columns,omitempty"`
-	// Example holds the figures that the Joint tab's example gave, by the name of their input.
+	// Example holds the figures that the Joint tab's example gave, by their input.
 	Example map[string]string `json:"example,omitempty"`
 	// ReadAhead says that there are jobs, and few enough to read unnoticed soon after a start.
 	ReadAhead bool `json:"read_ahead,omitempty"`

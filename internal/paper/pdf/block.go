@@ -13,6 +13,7 @@ import (
 )
 
 func (w *writer) writeBlock(b paper.Block, following []paper.Block) {
+	top := w.y
 	if b.Heading != "" {
 		w.need(keptTogether + heightKeptWhole(b))
 		w.paragraph(b.Heading, font{size: 10.5, isBold: true})
@@ -29,7 +30,9 @@ func (w *writer) writeBlock(b paper.Block, following []paper.Block) {
 	}
 	w.signatures(b.Signatures)
 	w.photos(b.Photos)
-	w.y += gap
+	if w.y != top {
+		w.y += gap
+	}
 }
 
 func heightKeptWhole(b paper.Block) float64 {

@@ -86,6 +86,11 @@ func (s *Screen) standing(j *book.Joint) app.UI {
 	if exceptions := s.store.ExceptionsText(j); exceptions != "" {
 		return ui.Text("p", "verdict danger", "! Signed: "+exceptions)
 	}
+	for _, r := range s.store.Standing(j) {
+		if r.Caution() != "" {
+			return ui.Text("p", "verdict caution", "! Signed. "+r.Caution())
+		}
+	}
 	return ui.Text("p", "strong", "✓ Signed")
 }
 

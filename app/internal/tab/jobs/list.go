@@ -50,7 +50,9 @@ func (s *Screen) jointItem(k *ui.Kit, id string, j *book.Joint) app.UI {
 	torque, state, exception := "", statusLabels[status], ""
 	if status == book.Done {
 		for _, r := range s.store.Standing(j) {
-			_, torque = r.Figures(s.Format)
+			if _, torque = r.Figures(s.Format); r.Caution() != "" {
+				torque, state = "! "+torque, "Signed"
+			}
 		}
 		if text := s.store.ExceptionsText(j); text != "" {
 			state, exception = "", "! Signed: "+text

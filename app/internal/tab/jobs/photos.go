@@ -22,7 +22,7 @@ func (s *Screen) photos(k *ui.Kit, j *book.Joint, r *book.Record, changed func()
 			k.Button(ui.ID("photo-remove", i), "", "✕", func() {
 				r.Photos = slices.Delete(slices.Clone(r.Photos), i, i+1)
 				changed()
-				s.discardPhoto(id, j.ID)
+				s.discardPhoto(id, j.ID, i)
 			}).Attr("aria-label", "Remove "+strings.ToLower(name)))
 	})
 	add := func(id, label string, fromCamera bool) app.UI {
@@ -37,16 +37,16 @@ func (s *Screen) photos(k *ui.Kit, j *book.Joint, r *book.Record, changed func()
 		})).Attr("id", "photos")
 }
 
-func (s *Screen) attachPhoto(id, joint string) {
+func (s *Screen) attachPhoto(id, joint string, place int) {
 	j := s.store.Joint(joint)
 	a, _ := j.Answer(s.session.Style())
 	r := s.draft(j, a)
-	r.Photos = append(slices.Clip(r.Photos), id)
+	r.Photos = slices.Insert(slices.Clone(r.Photos), min(place, len(r.Photos)), id)
 	s.keep(r)
 }
 
 // discardPhoto keeps a photo that has left a joint's draft out of backups, and offers to put it back.
-func (s *Screen) discardPhoto(id, joint string) {
+func (s *Screen) discardPhoto(id, joint string, place int) {
 	s.store.save(book.Entry{Removal: &book.Removal{Of: id, Removed: true}})
 	s.session.Offer(session.Toast{Text: "Photo removed", Action: "Undo", Do: func() {
 		if _, drafts := s.store.Records(joint); drafts == nil {
@@ -54,7 +54,7 @@ func (s *Screen) discardPhoto(id, joint string) {
 			return
 		}
 		s.store.bringBack(id)
-		s.attachPhoto(id, joint)
+		s.attachPhoto(id, joint, place)
 	}})
 }
 
@@ -66,7 +66,7 @@ func (s *Screen) addPhoto(input, joint string) {
 			s.session.Say("The photo was not added: " + err.Error() + ".")
 			return
 		}
-		s.attachPhoto(id, joint)
+		s.attachPhoto(id, joint, book.MostPhotos)
 	}
 	s.session.Async(func() func() {
 		jpeg, err := browser.ReadChosenPhoto(input)

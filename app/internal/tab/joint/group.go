@@ -72,7 +72,7 @@ func (s *Screen) patternFold(k *ui.Kit) app.UI {
 		field.Wide = true
 		picker := k.Select(field, layouts, ui.Option{Value: cmp.Or(string(g.Layout), anywhere)}, func(value string) {
 			if value == anywhere && g.Bolts == nil && s.Answered() {
-				g.Bolts = positionsOf(s.Answer.Joint.Group, s.Format)
+				s.listPositions(g)
 			}
 			s.edit(func() { g.Layout, s.positions = joint.Layout(strings.TrimPrefix(value, anywhere)), positions{} })()
 		})

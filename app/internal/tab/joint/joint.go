@@ -239,13 +239,18 @@ func (s *Screen) actions(k *ui.Kit) app.UI {
 	return ui.Div("stack",
 		ui.Div("actions", k.Button("size-it", "", "Size it for me", func() { s.sizeIt(k) }),
 			answer.SaveButton(k, s.session,
-				func() session.Saving { return session.Saving{Line: s.Line.String(), JointFile: compact(s.request)} })),
+				func() session.Saving {
+					return session.Saving{Line: s.Line.String(), JointFile: compact(s.request), Description: s.exampleRemark()}
+				})),
 		panel, s.boltUpButton(k),
 		ui.Div("actions", answer.ShareButton(k, s.Folds), k.Button("joint-save", "", "Save a file", func() {
 			s.session.SaveFile("joint.json", "application/json", s.whole().File(), nil)
 		}), open),
 		answer.SharePanel(k, s.session, s.Folds, func() ([]string, string) {
-			return slices.Concat(s.Answer.Summary(), s.Answer.Lines()),
-				session.JointLink(s.Line.String(), compact(s.request))
+			lines := slices.Concat(s.Answer.Summary(), s.Answer.Lines())
+			if remark := s.exampleRemark(); remark != "" {
+				lines = slices.Insert(lines, 0, remark)
+			}
+			return lines, session.JointLink(s.Line.String(), compact(s.request))
 		}))
 }
