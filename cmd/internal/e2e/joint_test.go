@@ -71,7 +71,8 @@ func TestABracketFromItsLoadToItsBoltUp(t *testing.T) {
 	p.shows("#verdict", "fails by slip")
 	p.shows("#verdict", "at bolt 2")
 	p.lacks("#to-bolt-up")
-	p.shows("#example", "Still the example's: the number of bolts, layer 1, layer 2, the washers.")
+	// The example's rows are 120 mm apart too.
+	p.shows("#example", "Still the example's: the number of bolts, the bolts' spacing, layer 1, layer 2, the washers.")
 
 	p.tapText("One bolt")
 	p.shows("#example", "An example")
