@@ -6,13 +6,12 @@ import (
 	"strings"
 
 	"github.com/snug/snug/calc/internal/reading/token"
-	"github.com/snug/snug/calc/internal/spell"
 )
 
 // Find returns the entry of a key, or nil. Where a spelling is a word in several
 // languages, that of the line wins, and after it English.
 func Find(key []byte, line Language) *Entry {
-	found := loaded().entries[string(key)]
+	found := loaded().find(string(key))
 	for e := found; e != nil; e = e.next {
 		if e.Language == line {
 			return e
@@ -40,7 +39,7 @@ func LanguageOf(tokens []token.Token) Language {
 		if t.Kind != token.Word || len(t.Text) < 2 {
 			continue
 		}
-		for e := loaded().entries[t.Text]; e != nil; e = e.next {
+		for e := loaded().find(t.Text); e != nil; e = e.next {
 			for i, language := range languages {
 				if e.Language == language {
 					votes[i]++
@@ -125,10 +124,8 @@ func otherForm(word string, line Language) *Meaning {
 
 // in returns the meaning that a key has in one language, or nil.
 func in(language Language, key string) *Meaning {
-	for e := loaded().entries[key]; e != nil; e = e.next {
-		if e.Language == language {
-			return e.Meaning
-		}
+	if e := loaded().find(key).inLanguage(language); e != nil {
+		return e.Meaning
 	}
 	return nil
 }
@@ -182,49 +179,16 @@ func compound(word string) *Meaning {
 	return nil
 }
 
-// NearMiss returns the word for a grade or a surface that an unknown word is a
-// slip for, or "" if there is no likely one. Short words have too many innocent
-// neighbours, so they count only with a letter lost, doubled or swapped.
-func NearMiss(word string) string {
-	const shortest, short, long = 5, 6, 10
-	if len(word) < shortest {
-		return ""
-	}
-	best, least := "", 2
-	if len(word) >= long {
-		least = 3
-	}
-	for _, phrase := range loaded().telling {
-		if d := len(phrase) - len(word); d > 3 || d < -2 {
-			continue
-		}
-		known := Key(phrase)
-		if known[0] != word[0] {
-			continue
-		}
-		d := spell.Distance(word, known)
-		if d < least && (len(word) > short || sameLetters(word, known)) {
-			best, least = phrase, d
-		}
-	}
-	return best
-}
-
-// sameLetters reports whether a word has no letter that a known one lacks.
-func sameLetters(word, known string) bool {
-	return !strings.ContainsFunc(word, func(r rune) bool { return !strings.ContainsRune(known, r) })
-}
-
-// Offered returns the trade's English phrases, to complete a half-typed word with.
-func Offered() []string { return loaded().offered }
-
 // All returns every key with each of its entries, in no order.
 func All() iter.Seq2[string, *Entry] {
 	return func(yield func(string, *Entry) bool) {
-		for key, first := range loaded().entries {
-			for e := first; e != nil; e = e.next {
-				if !yield(key, e) {
-					return
+		d := loaded()
+		for i := range d.shelves {
+			for key, first := range d.entriesOf(&d.shelves[i]) {
+				for e := first; e != nil; e = e.next {
+					if !yield(key, e) {
+						return
+					}
 				}
 			}
 		}

@@ -17,6 +17,18 @@ func TestAFaultyRowIsNamed(t *testing.T) {
 	}
 }
 
+func TestEveryPhraseLiesOnTheShelfThatIsLookedIn(t *testing.T) {
+	phrases := loaded().phrasesOf(func(row) bool { return true })
+	if len(phrases) < 5000 {
+		t.Fatalf("there are only %d phrases", len(phrases))
+	}
+	for _, phrase := range phrases {
+		if Find([]byte(Key(phrase)), English) == nil {
+			t.Errorf("“%s” is not found", phrase)
+		}
+	}
+}
+
 func TestNoEverydayWordChangesAFigure(t *testing.T) {
 	for key, e := range All() {
 		if e.Everyday && (e.changesFigure() || e.Lacks != "") {
