@@ -47,6 +47,9 @@ func (s *shell) OnMount(ctx app.Context) {
 	s.kit.Settle()
 	s.kit.Live = true
 	browser.Started()
+	// The next render changes little, so the browser paints this one first, and takes a key that is waiting.
+	ctx.PreventUpdate()
+	s.session.After(time.Second/20, func() {})
 	if s.session.Prefs.ReadAhead {
 		s.session.After(time.Second/2, func() { s.session.Book() })
 	}

@@ -11,6 +11,9 @@ import (
 // standIns holds packages that take the place of the standard library's, under the same paths.
 const standIns = "cmd/internal/pack/standin"
 
+// inlined names the standard packages that all other code leans on. Only there is inlining worth its bytes.
+var inlined = []string{"runtime", "internal/...", "sync/...", "syscall/js"}
+
 // build compiles a program for the browser, and returns its wasm.
 func build(pkg string, replaced []string) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "snug-wasm")
@@ -32,9 +35,12 @@ func build(pkg string, replaced []string) ([]byte, error) {
 	if err := writeOverlay(overlayFile, root, replaced); err != nil {
 		return nil, err
 	}
-	// Inlining makes the download a tenth larger.
-	compile := exec.Command(filepath.Join(root, "bin", "go"), "build", "-overlay", overlayFile, "-o", wasm,
-		"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l", pkg)
+	args := []string{"build", "-overlay", overlayFile, "-o", wasm, "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
+		"-gcflags=all=-l"}
+	for _, pattern := range inlined {
+		args = append(args, "-gcflags="+pattern+"=")
+	}
+	compile := exec.Command(filepath.Join(root, "bin", "go"), append(args, pkg)...)
 	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOROOT="+root, "GOTOOLCHAIN=local")
 	compile.Stderr = os.Stderr
 	if err := compile.Run(); err != nil {

@@ -29,15 +29,15 @@ func TestTheMemoryIsFilledAsBefore(t *testing.T) {
 }
 
 func TestOnlyAPlainAccessOfTheStackGetsAnOffset(t *testing.T) {
-	const address = "\x20\x01\xad\x42\x98\x01\x7c\xa7"
+	const address, narrow = "\x20\x01\xad\x42\x98\x01\x7c\xa7", "\x20\x01\x41\x98\x01\x6a"
 	for code, want := range map[string]string{
 		address + "\x29\x03\x00":                     "\x20\x01\x29\x03\x98\x01",
 		address + "\x42\x04\x37\x03\x00":             "\x20\x01\x42\x04\x37\x03\x98\x01",
 		address + "\x20\x01\x29\x03\x08\x37\x03\x00": "\x20\x01\x20\x01\x29\x03\x08\x37\x03\x98\x01",
-		address + "\x29\x03\x08":                     "", // it has an offset
-		address + "\x20\x02\x20\x03\x37\x03\x00":     "", // the store is to another address
-		"\x20\x01\xad\x42\x78\x7c\xa7\x29\x03\x00":   "", // −8
-		"\x44" + address + "\x29\x03\x00":            "", // those bytes are a number
+		address + "\x29\x03\x08":                     narrow + "\x29\x03\x08",                 // it has an offset
+		address + "\x20\x02\x20\x03\x37\x03\x00":     narrow + "\x20\x02\x20\x03\x37\x03\x00", // the store is to another address
+		"\x20\x01\xad\x42\x78\x7c\xa7\x29\x03\x00":   "",                                      // −8
+		"\x44" + address + "\x29\x03\x00":            "",                                      // those bytes are a number
 	} {
 		instructions, err := instructionsOf([]byte(code))
 		if got := string(withOffsets(instructions)); err != nil || got != cmp.Or(want, code) {
@@ -46,5 +46,27 @@ func TestOnlyAPlainAccessOfTheStackGetsAnOffset(t *testing.T) {
 	}
 	if _, err := instructionsOf([]byte("\xfd\x00")); err == nil {
 		t.Error("an unknown instruction is accepted")
+	}
+}
+
+func TestOnlyAJumpForwardsLeavesTheTableOut(t *testing.T) {
+	// A loop, three blocks, and a table for the targets 0, 1 and 2. The code is in the first block's place.
+	const head = "\x03\x40" + "\x02\x40\x02\x40\x02\x40" + "\x20\x00\x0e\x03\x00\x01\x02\x02" + "\x0b"
+	for code, want := range map[string]string{
+		head + "\x41\x01\x21\x00\x0c\x02":                          head + "\x0c\x00",
+		head + "\x41\x02\x21\x00\x0c\x02":                          head + "\x0c\x01",
+		head + "\x04\x40\x41\x02\x21\x00\x0c\x03\x0b":              head + "\x0d\x01",
+		head + "\x41\x00\x21\x00\x0c\x02":                          "", // backwards
+		head + "\x0b\x02\x40\x41\x01\x21\x00\x0c\x02":              "", // backwards, from another block as deep
+		head + "\x41\x03\x21\x00\x0c\x02":                          "", // not in the table
+		head + "\x41\x01\x21\x00\x0c\x01":                          "", // not round the loop
+		head + "\x41\x01\x21\x02\x0c\x02":                          "", // another local
+		head + "\x04\x40\x0c\x00\x0b":                              "", // a branch to the if's own end
+		"\x03\x40\x10\x07" + head[2:] + "\x41\x01\x21\x00\x0c\x02": "", // the loop calls something first
+	} {
+		instructions, err := instructionsOf([]byte(code))
+		if got := strings.Join(withShortIfs(withDirectJumps(instructions)), ""); err != nil || got != cmp.Or(want, code) {
+			t.Errorf("%x becomes %x: %v", code, got, err)
+		}
 	}
 }
