@@ -148,7 +148,7 @@ func BenchmarkPhone(b *testing.B) {
 	for range 5 {
 		snug.glance(browser, snug.newOrigin(b))
 	}
-	for range 7 {
+	for range 15 {
 		floor.reopen(browser)
 		snug.reopen(browser)
 	}

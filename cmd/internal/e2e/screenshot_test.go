@@ -62,6 +62,13 @@ func pdfWith(errand, awaited string) func(*phone) {
 	}
 }
 
+func (p *phone) signWithACaution() {
+	p.importList("Tag\tLine\nA-1\tM12 8.8 zinc 75 Nm\nA-2\tM12 8.8 zinc")
+	p.tap("#joint-0")
+	p.fillRecord("75")
+	p.sign()
+}
+
 var scenes = []scene{
 	{"torque", "?q=M12+8.8+zinc", tapping()},
 	{"torque-danger", "?q=1/4-20+grade+5+dry+53+ft-lb", tapping()},
@@ -81,6 +88,7 @@ var scenes = []scene{
 	{"desktop-torque", "", onADesktop("?q=M12+8.8+zinc")},
 	{"desktop-flange", "", onADesktop("?q=NPS+6+class+300+B7+moly")},
 	{"desktop-chart", "", func(p *phone) { openWide(p, "?q=8.8+10.9#chart"); p.until(query("#chart-table")) }},
+	{"desktop-chart-error", "", func(p *phone) { openWide(p, "?q=8.8+stainles#chart") }},
 	{"desktop-joint", "", onADesktop("#joint")},
 	{"chart", "?q=8.8#chart", tapping()},
 	{"chart-setup", "?q=grade+5+grade+8+dry+zinc#chart", tapping("#fold-setup")},
@@ -145,6 +153,15 @@ var scenes = []scene{
 		p.fillRecord("300")
 		p.sign()
 		p.tap("#up")
+	}},
+	{"jobs-caution", "#jobs", func(p *phone) { p.signWithACaution(); p.run("scrollTo(0, 0)") }},
+	{"jobs-caution-list", "#jobs", func(p *phone) { p.signWithACaution(); p.tap("#up") }},
+	{"jobs-doubts", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\nA-1\tM12 8.8 zinc")
+		p.tap("#joint-0")
+		p.fillRecord("140")
+		p.put("#record-specified", "140")
+		p.run(query("#record-specified") + `.scrollIntoView({block: "center"})`)
 	}},
 	{"jobs-sent", "#jobs", (*phone).openShift},
 	{"jobs-send", "#jobs", func(p *phone) { p.openShift(); p.tap("#job-send"); p.tap("#send-to-do") }},
