@@ -35,7 +35,7 @@ func (r Row) Solve(style unit.Style) (Answer, error) {
 	if why := cmp.Or(r.Skipped, r.Problem); why != "" {
 		return Answer{}, errors.New(why)
 	}
-	a, err := ask.Question{Line: r.Line, Preload: r.Preload}.Answer(style)
+	a, err := ask.Question{Line: r.Line, Preload: r.Preload, Quantity: r.Quantity}.Answer(style)
 	if err != nil {
 		return Answer{}, err
 	}

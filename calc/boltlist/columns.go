@@ -121,6 +121,8 @@ func (r *reader) byCells(h header, c column, cells samples) column {
 	switch {
 	case c.is(gradeColumn) && cells.mostly(isClass):
 		return c.as(classColumn)
+	case c.is(kmColumn) && !cells.mostly(isKm):
+		return c.as(unreadColumn) // kilometres
 	case c.is(unitColumn) && !slices.ContainsFunc(cells, isUnit):
 		return c.as(descriptionColumn) // a unit of the plant
 	case c.is(pnColumn) && cells.mostly(func(cell string) bool { return len(cell) > len("PN 100") }):
@@ -176,6 +178,12 @@ func (r *reader) hasSize(cell string) bool { return r.prose(cell).hasSize() }
 func (r *reader) hasThread(text string) bool {
 	thread := r.prose(text).Bolt.Thread
 	return thread.Diameter > 0 && (thread.Pitch > 0 || hasThreadMark(text))
+}
+
+// isKm reports whether a cell is a figure under 0.3, as the k of a bolting assembly is.
+func isKm(cell string) bool {
+	k, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
+	return err == nil && k > 0 && k < 0.3
 }
 
 func isLength(cell string) bool { return startsWithDigit(cell) && strings.HasSuffix(cell, "mm") }

@@ -32,6 +32,7 @@ const (
 	gradeColumn       meaning = "grade"
 	surfaceColumn     meaning = "surface"
 	lubricantColumn   meaning = "lubricant"
+	kmColumn          meaning = "km"
 	switchColumn      meaning = "yes or no" // to what its heading says
 	targetColumn      meaning = "target"
 	preloadColumn     meaning = "preload"
@@ -81,6 +82,7 @@ var kinds = []kind{
 	{meaning: "head"}, {meaning: standardColumn},
 	{meaning: "nut factor", keyword: "K "},
 	{meaning: "friction", keyword: "mu "},
+	{meaning: kmColumn, keyword: "km "}, {meaning: "Vk", keyword: "Vk "},
 	{meaning: proofColumn, keyword: "proof ", needs: unit.OfShare, takes: unit.OfStress, isTarget: true},
 	{meaning: yieldColumn, keyword: "yield ", needs: unit.OfShare, takes: unit.OfStress, isTarget: true},
 	{meaning: "stress", keyword: "stress ", needs: unit.OfStress, isTarget: true},

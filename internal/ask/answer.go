@@ -60,10 +60,13 @@ func (a Answer) against(preload string) Answer {
 }
 
 // AsRow returns the answer for a row of a list or a job, which shows one figure:
-// the step that is no torque becomes a note.
+// the step that is no torque becomes a note, and so does the number of bolts that a shear needs.
 func (a Answer) AsRow() Answer {
 	if s := a.Steel; s != nil && (s.Turn > 0 || s.Torque+s.Calibration == 0) {
 		a.Advise("last-step", "", "%s", s.Steps[len(s.Steps)-1])
+	}
+	if s := a.Steel; s != nil && s.BoltsNeeded > 0 && !slices.Contains(a.Codes(), "too-few-bolts") {
+		a.Advise("bolts-needed", steel.FieldShear, "The shear needs %d bolts.", s.BoltsNeeded)
 	}
 	return a
 }

@@ -32,6 +32,8 @@ type Question struct {
 	Joint *joint.Request
 	// Preload is one that a list gives beside the line's torque, to be held against it.
 	Preload string
+	// Quantity is a list's, which stands for the number of bolts where the line gives none.
+	Quantity string
 }
 
 // KindOf returns the kind of calculation that a line asks for.
@@ -95,15 +97,16 @@ func (q Question) AnswerParsed(l line.Line, style unit.Style) (Answer, error) {
 	a := Answer{Kind: cmp.Or(q.Kind, KindOf(l)), Line: l}
 	answered, err := q.solve(a, style)
 	isOnlyHinted := q.Kind == "" && a.Kind == Steel && !l.IsSteel()
-	if err != nil && isOnlyHinted {
+	if refusal := err; refusal != nil && isOnlyHinted {
 		// No structural method takes this bolt. It gets a plain torque, with the warning against that.
 		a.Kind = plainKindOf(l)
 		answered, err = q.solve(a, style)
+		answered.Advise("no-structural-method", "", "%s", refusal.Error())
 	}
 	if err != nil {
 		return a, err
 	}
-	return answered.against(q.Preload), nil
+	return answered.against(q.Preload).withBolts(CountOf(q.Quantity)), nil
 }
 
 func (q Question) solve(a Answer, style unit.Style) (Answer, error) {

@@ -10,6 +10,7 @@ import (
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/joint"
 	"github.com/snug/snug/calc/line"
+	"github.com/snug/snug/calc/steel"
 	"github.com/snug/snug/calc/unit"
 	"github.com/snug/snug/internal/ask"
 )
@@ -21,7 +22,6 @@ type Answer struct {
 	// Saved is the torque that the joint was saved with, where today's rules give another.
 	Saved    unit.Torque
 	question ask.Question
-	quantity string
 	style    unit.Style
 }
 
@@ -33,7 +33,7 @@ func (j Joint) Answer(style unit.Style) (Answer, error) {
 	if j.Problem != "" {
 		return Answer{}, errors.New(j.Problem)
 	}
-	q := ask.Question{Line: j.Line, Preload: j.Preload}
+	q := ask.Question{Line: j.Line, Preload: j.Preload, Quantity: j.Quantity}
 	if j.JointFile != "" {
 		request, err := joint.Read([]byte(j.JointFile))
 		if err != nil {
@@ -42,7 +42,7 @@ func (j Joint) Answer(style unit.Style) (Answer, error) {
 		q.Joint = &request
 	}
 	answer, err := q.Answer(style)
-	a := Answer{Answer: answer.AsRow(), question: q, quantity: j.Quantity, style: style}
+	a := Answer{Answer: answer.AsRow(), question: q, style: style}
 	if b := a.Line.Bolt; b.ConvertTo == (calc.Friction{}) {
 		a.Specified = b.Target.Torque
 	}
@@ -93,6 +93,15 @@ func (j Joint) Tidied() (Joint, calc.Verdict) {
 // IsTorqued reports whether the joint is tightened to a torque, and not by tensioners or by a turn alone.
 func (a Answer) IsTorqued() bool { return a.Torque > 0 && a.Bolt.Readings.AppliedLoad == 0 }
 
+// Accuracy returns how accurate the joint's method needs its wrench to be, or 0 if it does not say.
+func (a Answer) Accuracy() unit.Share {
+	const ofTorqueMethod = 0.04 // in EN 1090-2
+	if a.Steel != nil && a.Steel.Method == string(steel.TorqueMethod) {
+		return ofTorqueMethod
+	}
+	return 0
+}
+
 // Figure returns what the joint is tightened to, in few words.
 func (a Answer) Figure() string {
 	if !a.IsTorqued() {
@@ -108,6 +117,8 @@ func (a Answer) then() (text string) {
 			text, _, _ = strings.Cut(pass.Instruction(a.Format), ",")
 		case pass.Angle > 0:
 			text += " + " + a.Format.Show(pass.Angle)
+		case pass.Kind == unknownTurn && a.Torque > 0:
+			text += " + a turn"
 		}
 	}
 	switch {
@@ -163,7 +174,7 @@ func (a Answer) basisOf(r Record) Basis {
 
 // Basis returns the calculation as it is shown, for a record to keep.
 func (a Answer) Basis() Basis {
-	b := Basis{Line: a.Line.String(), Then: a.then(), Verdict: a.Verdict,
+	b := Basis{Line: a.Line.String(), Then: a.then(), Verdict: a.Verdict, Accuracy: a.Accuracy(),
 		Summary: a.Summary(), Notes: a.Lines(), Codes: a.Codes(), IsCheck: a.Joint != nil}
 	if a.IsTorqued() {
 		b.Calculated = a.Calculated()

@@ -29,11 +29,11 @@ func (b *Book) Doubts(j *Joint, r Record, a Answer) (doubts []string) {
 	say(differs(target, a.Specified.Or(0), 0.001), "The joint's line specifies %s, and this record %s.",
 		a.Specified.Or(0), target)
 	say(r.Guided != "" && !isSameLine(r.Guided, j.Line), "The guide was run for “%s”, which is "+anotherPlan, r.Guided)
-	doubts = append(doubts, r.wrenchDoubts(setting, f)...)
+	doubts = append(doubts, r.wrenchDoubts(setting, a.Accuracy(), f)...)
 	unplanned, unticked := a.unplanned(r.Passes), a.Unticked(r.Passes)
 	say(unplanned != "", "“%s” was ticked under "+anotherPlan, unplanned)
 	say(len(unticked) > 0, "Not ticked: %s.", strings.Join(unticked, "; "))
-	say(differs(torque, target, r.Wrench.Accuracy.Or(usualAccuracy)), "The applied %s differs from the target of %s.",
+	say(differs(torque, target, r.tolerance(a.Accuracy())), "The applied %s differs from the target of %s.",
 		torque, target)
 	_, hasOwnTarget := a.at(r.Specified)
 	say(hasOwnTarget && a.Passes() != nil && len(r.Passes) > 0,
@@ -65,8 +65,8 @@ func (a Answer) torqueDoubts(r Record, f unit.Format) (doubts []string) {
 	return doubts
 }
 
-// wrenchDoubts holds each wrench against its calibration, and against the settings that it was used at.
-func (r Record) wrenchDoubts(lastSetting unit.Torque, f unit.Format) (doubts []string) {
+// wrenchDoubts holds each wrench against its calibration, the accuracy that is needed, and its settings.
+func (r Record) wrenchDoubts(lastSetting unit.Torque, needed unit.Share, f unit.Format) (doubts []string) {
 	say := func(doubt string) {
 		if doubt != "" && !slices.Contains(doubts, doubt) {
 			doubts = append(doubts, doubt)
@@ -74,6 +74,7 @@ func (r Record) wrenchDoubts(lastSetting unit.Torque, f unit.Format) (doubts []s
 	}
 	for _, w := range r.Wrenches() {
 		say(w.Doubt(r.When))
+		say(w.TooCoarse(needed))
 	}
 	for _, use := range r.Uses {
 		say(use.Wrench.Misfit(use.Setting, f))

@@ -111,6 +111,7 @@ type Basis struct {
 	Then     string       `json:"then,omitempty"`
 	Verdict  calc.Verdict `json:"verdict"`
 	IsCheck  bool         `json:"joint_check,omitempty"` // of the joint in service, whose loads and factors the summary has
+	Accuracy unit.Share   `json:"accuracy,omitempty"`    // that the method needs of a wrench
 	Summary  []string     `json:"summary"`
 	Notes    []string     `json:"notes"`
 	Codes    []calc.Code  `json:"codes,omitempty"`

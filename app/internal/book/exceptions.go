@@ -1,6 +1,7 @@
 package book
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ const (
 	OffTarget    Exception = "off target"
 	Uncalibrated Exception = "wrench not in calibration"
 	OutOfRange   Exception = "wrench out of its range"
+	Inaccurate   Exception = "wrench not accurate enough"
 	Replaced     Exception = "an unfit wrench replaced on the form"
 	OffPlan      Exception = "not tightened to its plan"
 	Changed      Exception = "joint changed after signing"
@@ -51,8 +53,18 @@ func (r Record) isDangerous() bool {
 	})
 }
 
+// tolerance returns how far the applied torque may lie from its target, under a method that needs some accuracy, or 0.
+func (r Record) tolerance(needed unit.Share) unit.Share {
+	own := r.Wrench.Accuracy.Or(usualAccuracy)
+	return min(own, cmp.Or(needed, own))
+}
+
+func (r Record) isInaccurate() bool {
+	return slices.ContainsFunc(r.Wrenches(), func(w Wrench) bool { return w.TooCoarse(r.Signed.Basis.Accuracy) != "" })
+}
+
 func (r Record) isOffTarget() bool {
-	applied, accuracy := r.Applied.Or(0), r.Wrench.Accuracy.Or(usualAccuracy)
+	applied, accuracy := r.Applied.Or(0), r.tolerance(r.Signed.Basis.Accuracy)
 	return differs(applied, r.Target().Or(0), accuracy) || differs(applied, r.OfLine.Or(0), accuracy)
 }
 
@@ -140,6 +152,7 @@ func (b *Book) Exceptions(j *Joint) (found []Exception) {
 	note(slices.ContainsFunc(records, Record.isOffPlan), OffPlan)
 	note(slices.ContainsFunc(records, Record.isUncalibrated), Uncalibrated)
 	note(slices.ContainsFunc(records, Record.isOutOfRange), OutOfRange)
+	note(slices.ContainsFunc(records, Record.isInaccurate), Inaccurate)
 	note(slices.ContainsFunc(records, Record.hidesUnfitWrench), Replaced)
 	note(slices.ContainsFunc(records, func(r Record) bool { return r.isOfAnother(j) }), Changed)
 	note(len(records) > 1, SignedTwice)

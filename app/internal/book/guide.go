@@ -5,9 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
-	"unicode"
 
 	"github.com/snug/snug/calc"
 	"github.com/snug/snug/calc/flange"
@@ -17,13 +15,16 @@ import (
 
 // The passes of a structural bolt that have no figure.
 const (
-	snugTight  flange.PassKind = "snug tight"
+	SnugTight  flange.PassKind = "snug tight"
 	untilShown flange.PassKind = "until shown"
+	// unknownTurn waits for the bolt's length or grip, or has to be found by a test.
+	unknownTurn flange.PassKind = "unknown turn"
 )
 
 var passWords = map[flange.PassKind]string{
-	snugTight:  "until the plies are in firm contact",
-	untilShown: "until the spline shears, or the indicator shows the pretension",
+	SnugTight:   "until the plies are in firm contact",
+	untilShown:  "until the spline shears, or the indicator shows the pretension",
+	unknownTurn: "the turn, for which Snug has no figure",
 }
 
 // Count returns how many bolts a joint with no pattern has, by its quantity or its line, or 0.
@@ -31,14 +32,7 @@ func (a Answer) Count() int {
 	if a.Joint != nil && a.Joint.Group != nil {
 		return len(a.Joint.Group.Bolts)
 	}
-	numbers := strings.FieldsFunc(strings.TrimSuffix(a.quantity, ".0"), func(r rune) bool {
-		return !unicode.IsDigit(r)
-	})
-	if len(numbers) != 1 {
-		return a.Line.Count()
-	}
-	n, _ := strconv.Atoi(numbers[0]) // 0 for what is no number
-	return n
+	return cmp.Or(ask.CountOf(a.question.Quantity), a.Line.Count())
 }
 
 // Guides returns the plans that a guided bolt-up of the joint can follow: its own, or else
@@ -55,7 +49,9 @@ func (a Answer) Guides() (plans []flange.Plan) {
 	if own, isRegular := a.GroupPattern(); isRegular {
 		shapes = []flange.Request{own}
 	}
-	return a.guidesOf(shapes...)
+	return slices.DeleteFunc(a.guidesOf(shapes...), func(p flange.Plan) bool {
+		return p.Passes[len(p.Passes)-1].Kind == unknownTurn
+	})
 }
 
 // steps returns the plan whose passes a record ticks: the joint's own, or else one with the
@@ -124,23 +120,22 @@ func (a Answer) guideOfSteel(shape flange.Request) (flange.Plan, bool) {
 		p.Name, p.Kind, p.Order = "Step "+strconv.Itoa(len(plan.Passes)+1), cmp.Or(p.Kind, flange.Outwards), order
 		plan.Passes = append(plan.Passes, p)
 	}
-	add(flange.Pass{Kind: snugTight})
+	add(flange.Pass{Kind: SnugTight})
 	for _, torque := range []unit.Torque{s.First, s.Torque} {
 		if torque > 0 {
 			add(flange.Pass{Share: unit.Share(torque / s.Reference), Torque: torque,
 				Setting: torque * (s.Setting / s.Torque)})
 		}
 	}
-	if s.Turn > 0 {
+	switch {
+	case s.Turn > 0:
 		add(flange.Pass{Angle: s.Turn})
-	}
-	isSelfIndicating := s.Torque+s.Calibration == 0 && s.Turn == 0
-	if isSelfIndicating {
+	case s.Torque+s.Calibration == 0:
 		add(flange.Pass{Kind: untilShown})
+	case s.First == 0:
+		add(flange.Pass{Kind: unknownTurn})
 	}
-	// A turn that has to be found by a test leaves the method without its last step.
-	isWhole := isSelfIndicating || s.Turn > 0 || s.First > 0
-	return plan, isWhole && (shape.IsRectangle() || n > 2)
+	return plan, shape.IsRectangle() || n > 2
 }
 
 // Work is what a finished bolt-up puts into a record.

@@ -143,3 +143,11 @@ func (r Record) Wrenches() (all []Wrench) {
 	}
 	return all
 }
+
+// TooCoarse says that the wrench is known to be less accurate than a method needs, or returns "".
+func (w Wrench) TooCoarse(needed unit.Share) string {
+	if own := w.Accuracy.Or(0); needed > 0 && own > needed*1.001 {
+		return unit.Format{}.Sprintf("Wrench %s is accurate to ±%s, and this method needs ±%s.", w.Name(), own, needed)
+	}
+	return ""
+}

@@ -6,13 +6,15 @@ import (
 	"github.com/snug/snug/app/internal/book"
 	"github.com/snug/snug/calc/flange"
 	"github.com/snug/snug/calc/line"
+	"github.com/snug/snug/calc/unit"
 )
 
 // Start is a plan on its way into the guide.
 type Start struct {
-	ID   string
-	Line string
-	Plan flange.Plan
+	ID       string
+	Line     string
+	Plan     flange.Plan
+	Accuracy unit.Share // that the method needs of a wrench, or 0
 
 	Joint, Tag string // of a job's joint, whose record the run ends on
 	// Kit holds the wrenches of the last joint, which the guide then does not ask for. HasKit tells none from unknown.

@@ -190,7 +190,7 @@ func TestARectangleWithOwnSteps(t *testing.T) {
 		t.Errorf("the sheet prints on %d pages", pages)
 	}
 	p.begin()
-	for _, setting := range []string{"30.0 N·m", "60.0 N·m", "90 °"} {
+	for _, setting := range []string{"30.0 N·m", "60.0 N·m", "90°"} {
 		for _, bolt := range []int{2, 5, 1, 6, 3, 4} {
 			p.boltIs(bolt, setting)
 			p.step("#advance")

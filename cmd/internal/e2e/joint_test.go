@@ -72,7 +72,7 @@ func TestABracketFromItsLoadToItsBoltUp(t *testing.T) {
 	p.shows("#verdict", "at bolt 2")
 	p.lacks("#to-bolt-up")
 	// The example's rows are 120 mm apart too.
-	p.shows("#example", "Still the example's: the number of bolts, the bolts' spacing, layer 1, layer 2, the washers.")
+	p.shows("#example", "Still the example's: the rows, the columns, the bolts' spacing, layer 1, layer 2, the washers.")
 
 	p.tapText("One bolt")
 	p.shows("#example", "An example")
@@ -111,7 +111,7 @@ func TestWhatIsLeftOfTheExampleIsNamedUntilItIsKept(t *testing.T) {
 	p.tap("#example-keep")
 	p.tap("#fold-pattern")
 	p.put("#f-pattern-layout", "circle")
-	p.shows("#example", "Still the example's: the number of bolts, the bolts' spacing.")
+	p.shows("#example", "Still the example's: the rows, the columns, the bolts' spacing.")
 	p.put("#f-pattern-layout", "anywhere")
 	p.tap("#share")
 	p.shows("#share-text", "Still the example's: the bolts' spacing.")

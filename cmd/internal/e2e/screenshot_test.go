@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -69,6 +70,14 @@ func (p *phone) signWithACaution() {
 	p.sign()
 }
 
+func (p *phone) startWithACoarseWrench(line string) {
+	p.addWrench(time.Now().AddDate(0, -1, 0).Format(time.DateOnly))
+	p.fill("#wrench-0-accuracy", "10")
+	p.tap("#up")
+	p.importList("Tag\tLine\tQty\nS-1\t" + line + "\t8")
+	tapping("#joint-0", "#start")(p)
+}
+
 var scenes = []scene{
 	{"torque", "?q=M12+8.8+zinc", tapping()},
 	{"torque-danger", "?q=1/4-20+grade+5+dry+53+ft-lb", tapping()},
@@ -109,6 +118,26 @@ var scenes = []scene{
 	{"flange-order", "?q=2+rows+3+columns+M10+order+5-2-1-6-3-4", tapping("#fold-passes", "#f-passes-order")},
 	{"guide-144", "?q=144+bolts+M36+10.9+moly+tools+2", guiding(5)},
 	{"guide-rectangle", "?q=2+rows+5+columns+passes+30+Nm+60+Nm+90+deg", guiding(3)},
+	{"guide-coarse-wrench", "#jobs/wrenches", func(p *phone) { p.startWithACoarseWrench("M12 10.9 km 0.12") }},
+	{"guide-coarse-stop", "#jobs/wrenches", func(p *phone) {
+		p.startWithACoarseWrench("M12 10.9 km 0.12")
+		p.step("#wrench-0")
+		p.step("#whole-pass")
+	}},
+	{"guide-other-unit", "#jobs/wrenches", func(p *phone) { p.startWithACoarseWrench("NPS 2 class 300 B7 moly"); p.step("#wrench-0") }},
+	{"guide-turn", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\tQty\nS-1\t3/4 A325 length 3 in\t4")
+		tapping("#joint-0", "#start")(p)
+		p.step("#whole-pass")
+	}},
+	{"jobs-too-few", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\tQty\nS-1\tM20 10.9 km 0.12 shear 500 kN\t4")
+		p.tap("#joint-0")
+	}},
+	{"jobs-no-turn", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\tQty\nS-1\tM20 10.9 HV\t4")
+		tapping("#joint-0", "#record-pass-1")(p)
+	}},
 	{"steel", "?q=3/4+A325+length+3+in#bolt-up", tapping()},
 	{"steel-slip", "?q=M20+10.9+km+0.119+shear+500+kN", tapping("#fold-slip", "#f-slip-shear")},
 	{"joint", "#joint", tapping()},

@@ -47,7 +47,11 @@ func (p runPass) trouble(today string, f unit.Format) string {
 	if p.Wrench.ID == "" {
 		return ""
 	}
-	return strings.TrimSpace(p.Wrench.Misfit(p.Setting, f) + " " + p.Wrench.Doubt(today))
+	return sentences(p.Wrench.Misfit(p.Setting, f), p.Wrench.TooCoarse(p.Accuracy), p.Wrench.Doubt(today))
+}
+
+func sentences(all ...string) string {
+	return strings.Join(slices.DeleteFunc(all, func(s string) bool { return s == "" }), " ")
 }
 
 // beyond returns the names of the passes whose settings a wrench does not have.

@@ -58,6 +58,8 @@ type runPass struct {
 	Angle   unit.Angle      `json:"turn_deg"`
 	Order   []int           `json:"order"`
 	Wrench  book.Wrench     `json:"wrench,omitzero"`
+	// Accuracy is what the method needs of the wrench, or 0.
+	Accuracy unit.Share `json:"accuracy,omitempty"`
 
 	Repeats  int       `json:"repeats"` // rounds in which a nut moved
 	Finished time.Time `json:"finished,omitzero"`
@@ -74,7 +76,8 @@ func newRun(start session.Start) *run {
 		Perimeter: p.Layout.Perimeter, Tools: p.Tools, OrderFrom: p.OrderFrom}
 	for _, pass := range p.Passes {
 		r.Passes = append(r.Passes, runPass{Name: pass.Name, Kind: pass.Kind, Share: pass.Share, Torque: pass.Torque,
-			Setting: pass.Setting, Pump: pass.Pump, Load: pass.Load, Angle: pass.Angle, Order: pass.Order})
+			Setting: pass.Setting, Pump: pass.Pump, Load: pass.Load, Angle: pass.Angle, Order: pass.Order,
+			Accuracy: start.Accuracy})
 	}
 	r.equip(start.Kit)
 	r.Choosing = r.usesWrench() && !start.HasKit

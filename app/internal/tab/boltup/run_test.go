@@ -111,3 +111,24 @@ func TestUndoTakesBackEveryStep(t *testing.T) {
 		}
 	}
 }
+
+func TestAStopSpeaksOfItsWrench(t *testing.T) {
+	const today = "2026-06-01"
+	a, err := ask.Question{Line: "8 bolts 3/4-10 grade 5 passes 100 ft-lb"}.Answer(unit.Style{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	coarse := wrench("TW", 10, 400)
+	coarse.Accuracy = unit.Of[unit.Share](10, unit.Percent)
+	r := newRun(session.Start{Plan: *a.Plan, Kit: []book.Wrench{coarse}, HasKit: true, Accuracy: 0.04})
+	r.Pass = len(r.Passes) - 1
+	if got := r.preparation(a.Format); got != "Wrench TW: that is 136 N·m" {
+		t.Errorf("beside a setting in lbf·ft it says %q", got)
+	}
+	if got := r.preparation(unit.Style{Torque: unit.NewtonMetre}.For(true)); got != "Wrench TW" {
+		t.Errorf("beside a setting in N·m it says %q", got)
+	}
+	if got := r.Passes[r.Pass].trouble(today, a.Format); got != "Wrench TW is accurate to ±10 %, and this method needs ±4 %." {
+		t.Errorf("its trouble is %q", got)
+	}
+}

@@ -1,6 +1,8 @@
 package boltup
 
 import (
+	"cmp"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"github.com/snug/snug/app/internal/ui"
@@ -35,6 +37,15 @@ func (p runPass) setting(f unit.Format) setting {
 	return setting{f, p.Setting, setWrench, "to", ""}
 }
 
+// inWrenchsUnit returns the setting in the unit of its wrench's range, or "" if it is shown in that.
+func (p runPass) inWrenchsUnit(f unit.Format) string {
+	own := cmp.Or(p.Wrench.Max.Unit, p.Wrench.Min.Unit)
+	if own == "" || p.Pump > 0 || own == f.UnitOf(p.Setting) {
+		return ""
+	}
+	return f.FigureIn(p.Setting, own) + " " + own.Symbol()
+}
+
 func (s setting) figure() app.UI {
 	if s.amount == nil {
 		return nil
@@ -42,6 +53,9 @@ func (s setting) figure() app.UI {
 	class, figure := "figure", s.format.Figure(s.amount)
 	if len(figure) > 4 {
 		class += " long"
+	}
+	if _, isTurn := s.amount.(unit.Angle); isTurn { // whose sign would be lost on a line of its own
+		return ui.El("p", class, ui.Text("b", "", s.format.Show(s.amount))).Attr("id", "torque")
 	}
 	return ui.El("p", class, ui.Text("b", "", figure), app.Text(" "+s.format.UnitOf(s.amount).Symbol())).
 		Attr("id", "torque")

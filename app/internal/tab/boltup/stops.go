@@ -40,9 +40,9 @@ func (g *guide) choice(k *ui.Kit, r *run) app.UI {
 	f, store := g.format(r), g.session.Book()
 	pick := func(kit ...book.Wrench) func() { return g.tap(r, "forward", func() { r.equip(kit) }) }
 	wrenches := ui.Each(store.Wrenches(), func(i int, w *book.Wrench) app.UI {
-		doubt := w.Doubt(today())
+		doubt := sentences(w.TooCoarse(r.Passes[0].Accuracy), w.Doubt(today()))
 		if beyond := r.beyond(*w); beyond != nil {
-			doubt = strings.TrimSpace("Out of its range: " + strings.Join(beyond, ", ") + ". " + doubt)
+			doubt = sentences("Out of its range: "+strings.Join(beyond, ", ")+".", doubt)
 		}
 		state := ui.Text("span", "note", "✓ In calibration, and in range for every pass")
 		if doubt != "" {
@@ -79,20 +79,29 @@ func (g *guide) pause(k *ui.Kit, r *run) app.UI {
 	return g.frame(g.problemOf(r),
 		ui.Div(class, ui.Note(above),
 			ui.Div("", ui.Text("h2", "", set.order), set.figure(), ui.Note(set.aside)).Attr("id", "pause"),
-			ui.Text("p", "strong", r.wrenchToTake()).Attr("id", "take")).Attr("role", "alert"),
+			ui.Text("p", "strong", r.preparation(g.format(r))).Attr("id", "take")).Attr("role", "alert"),
 		ui.When(trouble != "", func() app.UI { return g.otherWrenches(k, r, trouble) }),
 		ui.When(trouble == "" || !g.adding.IsOpen, func() app.UI { return g.buttons(k, r) }))
 }
 
-func (r *run) wrenchToTake() string {
-	pass := r.Passes[r.Pass]
-	switch last := r.Passes[max(r.Pass-1, 0)]; {
+// preparation says what to take or to do before a pass, besides setting the tool.
+func (r *run) preparation(f unit.Format) string {
+	pass, last := r.Passes[r.Pass], r.Passes[max(r.Pass-1, 0)]
+	wrench := pass.Wrench.Name()
+	if own := pass.inWrenchsUnit(f); own != "" {
+		wrench += ": that is " + own
+	}
+	switch {
+	case pass.Angle > 0 && r.Passes[0].Kind == book.SnugTight:
+		return "Mark each nut and bolt first. Hold the bolt still."
+	case pass.Angle > 0:
+		return "Mark each one first."
 	case pass.Wrench.ID == "":
 		return ""
-	case pass.Wrench.ID != last.Wrench.ID:
-		return "Change to wrench " + pass.Wrench.Name()
+	case pass.Wrench.ID != last.Wrench.ID && last.usesWrench():
+		return "Change to wrench " + wrench
 	}
-	return "Wrench " + pass.Wrench.Name()
+	return "Wrench " + wrench
 }
 
 // otherWrenches says what is wrong with the wrench for this pass, and offers those that will do.

@@ -73,7 +73,8 @@ func needsSurface(a book.Answer) bool { return answer.NeedsSurface(a.Plan) && !a
 
 // guide readies the run of a joint, with the wrenches of the last one if "Next joint" led here.
 func (s *Screen) guide(j *book.Joint, plan flange.Plan) session.Route {
-	start := session.Start{Line: j.Line, Plan: plan, Joint: j.ID, Tag: j.Tag}
+	a, _ := j.Answer(s.session.Style()) // which the plan came of
+	start := session.Start{Line: j.Line, Plan: plan, Accuracy: a.Accuracy(), Joint: j.ID, Tag: j.Tag}
 	if s.carried.to == j.ID && s.carried.record.Uses != nil {
 		start.Kit, start.HasKit = s.store.KitOf(s.carried.record), true
 	}

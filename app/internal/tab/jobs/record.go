@@ -65,7 +65,10 @@ func (s *Screen) correct(signed book.Entry) {
 func (s *Screen) recordForm(k *ui.Kit, j *book.Joint, a book.Answer) app.UI {
 	r := s.store.WithCurrentWrenches(s.draft(j, a))
 	before := r
-	changed := func() { s.keep(r.Revised(before)) }
+	changed := func() {
+		s.message = ""
+		s.keep(r.Revised(before))
+	}
 	text := func(id, label, kind string, value *string) app.UI {
 		return k.Input(ui.Field{ID: id, Label: label, Wide: kind != "text"}, kind, *value, func(text string) {
 			*value = text

@@ -29,11 +29,10 @@ type input struct {
 
 func inputsOf(r joint.Request) []input {
 	g := cmp.Or(r.Group, new(joint.Group))
-	const number = "the number of bolts"
 	isGrid := g.Layout == joint.Rectangle
 	all := []input{
-		{"rows", number, g.Rows.String(), isGrid}, {"columns", number, g.Columns.String(), isGrid},
-		{"count", number, g.Count.String(), g.Layout == joint.Row || g.Layout == joint.Circle},
+		{"rows", "the rows", g.Rows.String(), isGrid}, {"columns", "the columns", g.Columns.String(), isGrid},
+		{"count", "the number of bolts", g.Count.String(), g.Layout == joint.Row || g.Layout == joint.Circle},
 		{"pitch_x", spacing, g.PitchX.String(), isGrid}, {"pitch_y", spacing, g.PitchY.String(), isGrid},
 		{"pitch", spacing, g.Pitch.String(), g.Layout == joint.Row},
 		{"diameter", spacing, g.Diameter.String(), g.Layout == joint.Circle},
