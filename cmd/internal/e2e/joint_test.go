@@ -111,7 +111,7 @@ func TestWhatIsLeftOfTheExampleIsNamedUntilItIsKept(t *testing.T) {
 	p.tap("#example-keep")
 	p.tap("#fold-pattern")
 	p.put("#f-pattern-layout", "circle")
-	p.shows("#example", "Still the example's: the rows, the columns, the bolts' spacing.")
+	p.shows("#example", "Still the example's: the number of bolts, the bolts' spacing.")
 	p.put("#f-pattern-layout", "anywhere")
 	p.tap("#share")
 	p.shows("#share-text", "Still the example's: the bolts' spacing.")

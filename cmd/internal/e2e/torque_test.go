@@ -167,7 +167,7 @@ func TestAFurtherTurnIsGuided(t *testing.T) {
 		p.step("#advance, #is-set")
 	}
 	p.shows("#pause", "Now turn each by")
-	p.torqueIs("90 °")
+	p.torqueIs("90°")
 }
 
 func TestATorqueIsConvertedWithoutTyping(t *testing.T) {
