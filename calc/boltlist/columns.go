@@ -182,8 +182,8 @@ func (r *reader) hasThread(text string) bool {
 
 // isKm reports whether a cell is a figure under 0.3, as the k of a bolting assembly is.
 func isKm(cell string) bool {
-	k, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
-	return err == nil && k > 0 && k < 0.3
+	readings, err := unit.ParseNumber(cell)
+	return err == nil && readings[0] > 0 && readings[0] < 0.3
 }
 
 func isLength(cell string) bool { return startsWithDigit(cell) && strings.HasSuffix(cell, "mm") }

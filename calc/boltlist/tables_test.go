@@ -118,19 +118,14 @@ func TestAWorkbookIsReadAsItShows(t *testing.T) {
 
 func TestAListOfStructuralBolts(t *testing.T) {
 	for text, want := range map[string]string{
-		"Tag,Size,Grade,km\nA,M20,10.9 HV,0.13":            ",490.49,171500,ok,",
+		"Tag,Size,Grade,km\nA,M20,10.9 HV,0.13":            "|490.49|171500|ok|",
 		"Tag,Size,Grade,km\nA,M12,8.8,41.5":                "km 41.5?",
 		"Tag,Line,Qty\nA,M20 10.9 km 0.12 shear 500 kN,4":  "The shear needs 19 bolts, and the quantity is 4.",
 		"Tag,Line,Qty\nA,M20 10.9 km 0.12 shear 500 kN,20": "The shear needs 19 bolts.",
 		"Tag,Line\nA,M20 10.9 EN 14399 k=0.13":             "such as “km 0.119”",
 	} {
-		list, err := boltlist.Read([]byte(text), nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		var out strings.Builder
-		if _, err := list.WriteCSV(&out); err != nil || !strings.Contains(out.String(), want) {
-			t.Errorf("%q gives %s, without %q", text, out.String(), want)
+		if got := results(t, text, 6); !strings.Contains(got, want) {
+			t.Errorf("%q gives %s, without %q", text, got, want)
 		}
 	}
 }

@@ -65,7 +65,7 @@ func (a Answer) AsRow() Answer {
 	if s := a.Steel; s != nil && (s.Turn > 0 || s.Torque+s.Calibration == 0) {
 		a.Advise("last-step", "", "%s", s.Steps[len(s.Steps)-1])
 	}
-	if s := a.Steel; s != nil && s.BoltsNeeded > 0 && !slices.Contains(a.Codes(), "too-few-bolts") {
+	if s := a.Steel; s != nil && s.BoltsNeeded > 0 && !slices.Contains(a.Codes(), tooFewBolts) {
 		a.Advise("bolts-needed", steel.FieldShear, "The shear needs %d bolts.", s.BoltsNeeded)
 	}
 	return a

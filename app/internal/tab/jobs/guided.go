@@ -54,7 +54,7 @@ func (s *Screen) startButtons(k *ui.Kit, j *book.Joint, a book.Answer, r book.Re
 					k.Focus(answer.SurfaceQuestionID)
 					return
 				}
-				s.session.Go(s.guide(j, plan))
+				s.session.Go(s.guide(j, a, plan))
 			})
 		})...)
 	})
@@ -72,8 +72,7 @@ func otherQuantity(a book.Answer) app.UI {
 func needsSurface(a book.Answer) bool { return answer.NeedsSurface(a.Plan) && !a.Specified.IsSet() }
 
 // guide readies the run of a joint, with the wrenches of the last one if "Next joint" led here.
-func (s *Screen) guide(j *book.Joint, plan flange.Plan) session.Route {
-	a, _ := j.Answer(s.session.Style()) // which the plan came of
+func (s *Screen) guide(j *book.Joint, a book.Answer, plan flange.Plan) session.Route {
 	start := session.Start{Line: j.Line, Plan: plan, Accuracy: a.Accuracy(), Joint: j.ID, Tag: j.Tag}
 	if s.carried.to == j.ID && s.carried.record.Uses != nil {
 		start.Kit, start.HasKit = s.store.KitOf(s.carried.record), true
@@ -88,7 +87,7 @@ func (s *Screen) startWith(j *book.Joint, before book.Answer, surface fastener.S
 	changed.Line = l.String()
 	s.store.save(book.Entry{Joints: []book.Joint{changed.Indexed()}})
 	if a, err := changed.Answer(s.session.Style()); err == nil && answer.StartsAtOnce(before.Verdict, a.Verdict) {
-		s.session.Go(s.guide(&changed, *a.Plan))
+		s.session.Go(s.guide(&changed, a, *a.Plan))
 	}
 }
 
@@ -128,7 +127,7 @@ func (s *Screen) moveOn(from, to *book.Joint, last book.Record) {
 	isPlain := err == nil && a.Plan != nil && a.Saved == 0 && !needsSurface(a)
 	s.session.Swap(jointRoute(to))
 	if last.WasGuided() && isPlain && isRead && !isBegun {
-		s.session.Go(s.guide(to, *a.Plan))
+		s.session.Go(s.guide(to, a, *a.Plan))
 	}
 }
 

@@ -38,7 +38,7 @@ type shelf struct {
 // place is where a phrase starts.
 type place struct{ row, start int32 }
 
-// shelfOf returns the number of the shelf for a key's first byte.
+// shelfOf returns the number of the shelf for a key's first byte. One below 'a' wraps round to the last shelf.
 func shelfOf(first byte) byte { return min(first-'a', letters) }
 
 // add lists each phrase of a row on its shelf.
