@@ -29,3 +29,13 @@ func TestACodePageIsPickedByItsSample(t *testing.T) {
 	p.tap("#encoding-windows-1251")
 	p.shows("#preview", "Насос")
 }
+
+func TestTheListShowsTooFewBoltsAsADanger(t *testing.T) {
+	const line = "M20 10.9 km 0.12 shear 500 kN"
+	_, p := start(t, "#jobs")
+	p.importList("Tag\tLine\tQty\nEnough\t" + line + "\t20\nFew\t" + line + "\t4")
+	p.shows("#joint-0", "Few")
+	p.shows("#joint-0 .exception", "too few bolts")
+	p.shows("#joint-1", "453 N·m")
+	p.lacks("#joint-1 .exception")
+}

@@ -134,6 +134,9 @@ var scenes = []scene{
 		p.importList("Tag\tLine\tQty\nS-1\tM20 10.9 km 0.12 shear 500 kN\t4")
 		p.tap("#joint-0")
 	}},
+	{"jobs-too-few-list", "#jobs", func(p *phone) {
+		p.importList("Tag\tLine\tQty\nS-1\tM20 10.9 HV\t4\nS-2\tM20 10.9 km 0.12 shear 500 kN\t4")
+	}},
 	{"jobs-no-turn", "#jobs", func(p *phone) {
 		p.importList("Tag\tLine\tQty\nS-1\tM20 10.9 HV\t4")
 		tapping("#joint-0", "#record-pass-1")(p)

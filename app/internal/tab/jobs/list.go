@@ -31,8 +31,8 @@ type asked struct {
 }
 
 func (s *Screen) figureOf(j *book.Joint) figure {
-	key := asked{book.Joint{Line: j.Line, JointFile: j.JointFile, Preload: j.Preload, Problem: j.Problem},
-		s.session.Style()}
+	key := asked{book.Joint{Line: j.Line, JointFile: j.JointFile, Preload: j.Preload, Quantity: j.Quantity,
+		Problem: j.Problem}, s.session.Style()}
 	if _, isKnown := s.figures[key]; !isKnown {
 		s.figures[key] = figure{}
 		if a, err := key.joint.Answer(key.style); err == nil {
